@@ -1,0 +1,37 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+// Tests import packages by their published names and get the source. Child processes get the build.
+const alias = [
+  { find: /^logweave$/, replacement: `${packages}/logweave/src/index.ts` },
+  { find: /^@logweave\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
+  { find: /^@logweave\/([^/]+)\/node$/, replacement: `${packages}/$1/src/node/index.ts` },
+];
+
+const INTEGRATION = "{packages,apps,tooling}/**/*.integration.test.ts";
+
+function project(name: string, include: string, exclude: string[], timeout: number) {
+  return {
+    resolve: { alias },
+    // Node 20 has no `using` syntax, so it is lowered.
+    oxc: { target: "es2022" },
+    test: {
+      name,
+      include: [include],
+      exclude: ["**/node_modules/**", "**/dist/**", ...exclude],
+      testTimeout: timeout,
+      hookTimeout: timeout,
+    },
+  };
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("unit", "{packages,apps,tooling}/**/*.test.ts", [INTEGRATION], 60_000),
+      project("integration", INTEGRATION, [], 240_000),
+    ],
+  },
+});
