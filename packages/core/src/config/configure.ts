@@ -1,0 +1,72 @@
+import { invalidateGates, setUpDefaultsOnce } from "../logger/gate.ts";
+import { announceRepeats, reportOnce } from "../problems.ts";
+import { CONSOLE_SINK, MAIN, type Source, type State, state } from "../state.ts";
+import { DEFAULT_LIMITS } from "../values/reader.ts";
+import { createRedactor } from "../values/redact.ts";
+import { commit } from "./commit.ts";
+import { type ChannelSettings, type ConfigureOptions, checkOptions, checkSource } from "./options.ts";
+
+/** The sources that lie between the code's own options and `setLevel()`, weakest first. */
+export type OutsideSource = "file" | "environment" | "flags";
+
+/**
+ * Replaces the whole configuration, with whatever was changed at run time. It checks everything before
+ * it changes anything, and existing loggers follow it. Applications call it; libraries never do.
+ */
+export function configure(
+  options: ConfigureOptions = {},
+  outside: Partial<Record<OutsideSource, ChannelSettings>> = {},
+): void {
+  checkOptions(options);
+  const { channels, redact, limits, context, onError, ...main } = options;
+  const sources: Record<string, Source> = {
+    code: checkSource({ [MAIN]: { ...main, sinks: main.sinks ?? [CONSOLE_SINK] }, ...channels }),
+  };
+  for (const [name, settings] of Object.entries(outside)) sources[name] = checkSource(settings ?? {});
+
+  announceRepeats();
+  state.reportedOnce.clear();
+  state.onError = onError;
+  state.limits = { ...DEFAULT_LIMITS, ...limits };
+  state.redactor = redact?.length ? createRedactor(redact) : undefined;
+  state.context = (typeof context === "object" ? () => context : context) as State["context"];
+  commit(sources, "configure", "close");
+  warnOfNearMisses(sources.code as Source);
+}
+
+/** Replaces what one outside source says, as when its file has changed, and leaves the others alone. */
+export function applySource(source: OutsideSource, settings: ChannelSettings): void {
+  if (!["file", "environment", "flags"].includes(source)) {
+    throw new TypeError(`Unknown source "${source}": use file, environment or flags`);
+  }
+  const checked = checkSource(settings);
+  commit({ ...currentSources(), [source]: checked }, "change", "close");
+}
+
+/** Has `setUp` run at the first use of a logger, unless something is configured by then. */
+export function setDefaultSetup(setUp: () => void): void {
+  if (state.sources) return;
+  state.setUpDefaults = setUp;
+  invalidateGates();
+}
+
+/** Switches all logging off, `Level.always` included, or on again. The configuration is not touched. */
+export function setEnabled(enabled: boolean): void {
+  state.enabled = !!enabled;
+  invalidateGates();
+}
+
+/** The sources in force. A change at run time is a use, so it sets up the defaults first. */
+export function currentSources(): Readonly<Record<string, Source>> {
+  setUpDefaultsOnce();
+  return state.sources ?? { code: checkSource({ [MAIN]: { level: "warn", sinks: [CONSOLE_SINK] } }) };
+}
+
+/** Outside sources report their own, with file and line. */
+export function warnOfNearMisses(source: Source): void {
+  for (const { level, rules } of source.values()) {
+    for (const expression of [level, ...rules.map((rule) => rule.expression)]) {
+      for (const warning of expression?.warnings ?? []) reportOnce("config", warning);
+    }
+  }
+}

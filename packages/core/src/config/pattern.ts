@@ -1,0 +1,53 @@
+import { normalizePath } from "../logger/path.ts";
+
+/** What a rule selects. */
+export interface Pattern {
+  /** One spelling for each pattern: `db/` is `/db`, and `+/a/*` is `/a/*`. */
+  readonly text: string;
+  /** How specific it is for this logger: higher wins, and 0 is no match. */
+  rank(path: string, className?: string): number;
+}
+
+// A parent path or a glob ranks by its literal characters, below all of these.
+const CLASS = 3e9;
+const EXACT = 2e9;
+const REGULAR_EXPRESSION = 1e9;
+
+/** Checks a rule's pattern: a path, a glob, `~` and a regular expression, or a class name. */
+export function parsePattern(written: string): Pattern {
+  if (typeof written !== "string" || !/^[^+~]|^[+~]./s.test(written)) {
+    throw new TypeError('expected a pattern, such as "/db", "/net/*/retry", "~^/job" or a class name');
+  }
+  if (written[0] === "~") {
+    const expression = new RegExp(written.slice(1));
+    return { text: written, rank: (path) => (expression.test(path) ? REGULAR_EXPRESSION : 0) };
+  }
+  const bare = written.replace(/^\+/, "");
+  const own = normalizePath(bare);
+  const pieces = own.split("*");
+  const literals = own.length - pieces.length + 1;
+  if (pieces.length > 1) return { text: own, rank: (path) => (matchesGlob(pieces, path) ? literals : 0) };
+
+  const name = bare === written && !bare.includes("/") ? bare : undefined;
+  const parent = own === "/" ? own : `${own}/`;
+  return {
+    text: name ?? own,
+    rank(path, className) {
+      if (name && name === className) return CLASS;
+      if (path === own) return EXACT;
+      return path.startsWith(parent) ? literals : 0;
+    },
+  };
+}
+
+/** Like a path, a glob covers what is below the paths that it matches. It never backtracks. */
+function matchesGlob(pieces: readonly string[], path: string): boolean {
+  const whole = `${path}/`;
+  let position = 0;
+  return pieces.every((piece, index) => {
+    const wanted = index === pieces.length - 1 ? `${piece}/` : piece;
+    const found = whole.indexOf(wanted, position);
+    position = found + wanted.length;
+    return index === 0 ? found === 0 : found >= 0;
+  });
+}

@@ -1,0 +1,53 @@
+export { defineLevel, Level, type LevelInfo, type LevelOptions, type Severity } from "@logweave/levels";
+export { setClock, setThread } from "./clock.ts";
+export { type Channel, getChannel, openChannel, setLevel } from "./config/channels.ts";
+export { type ConfigurationEvent, onConfigurationChange } from "./config/commit.ts";
+export {
+  applySource,
+  configure,
+  type OutsideSource,
+  setDefaultSetup,
+  setEnabled,
+} from "./config/configure.ts";
+export { type FlushOptions, flush, reopen, shutdown } from "./config/lifecycle.ts";
+export { type ChannelRules, getRules, listRules } from "./config/listing.ts";
+export {
+  type ChannelOptions,
+  type ChannelSettings,
+  type ConfigureOptions,
+  checkLayout,
+  type Rules,
+} from "./config/options.ts";
+export { type Pattern, parsePattern } from "./config/pattern.ts";
+export { withContext, withLevel, withSink } from "./logger/context.ts";
+export { isInsideSink } from "./logger/deliver.ts";
+export { createRecord, emit, type RecordInput } from "./logger/emit.ts";
+export { getLogger, type LogCall, type Logger } from "./logger/logger.ts";
+export { inertMessage, type Message } from "./logger/message.ts";
+export type { Scope } from "./logger/scope.ts";
+export { ByteBuffer } from "./output/byte-buffer.ts";
+export { consoleMethod, writeToConsole } from "./output/console.ts";
+export type { Destination, Encoder, RecordWriter } from "./output/encoder.ts";
+export type { Layout } from "./output/layout.ts";
+export type { Sink } from "./output/sink.ts";
+export { getStats, reportProblem } from "./problems.ts";
+export { LogRecord, type Origin, type RecordChannel, type Site } from "./record.ts";
+export type { Problem } from "./state.ts";
+export { convert } from "./template/convert.ts";
+export { formatMessage } from "./template/format.ts";
+export { parseTemplate, type Specifier, type Template } from "./template/parse.ts";
+export type { Fields } from "./values/bindings.ts";
+export { type Lazy, lazy } from "./values/lazy.ts";
+export type { Limits } from "./values/reader.ts";
+export { escapeControls, jsonForm, quote, renderText, renderValue } from "./values/render.ts";
+export { logValue, registerRenderer } from "./values/renderers.ts";
+export {
+  type Entries,
+  type ErrorValue,
+  isErrorValue,
+  tagOf,
+  type Value,
+  type ValueObject,
+  type ValueTag,
+  valueObject,
+} from "./values/value.ts";

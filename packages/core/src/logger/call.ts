@@ -1,0 +1,126 @@
+import { attempt } from "../host.ts";
+import type { Content } from "../record.ts";
+import { escapePercent, specifierAt } from "../template/parse.ts";
+import { entriesOf } from "../values/bindings.ts";
+import { isError, isPlainObject } from "../values/kinds.ts";
+import { computationOf } from "../values/lazy.ts";
+import { cut, unreadable, type ValueReader } from "../values/reader.ts";
+import { renderText } from "../values/render.ts";
+import { type Entries, hasKey, isErrorValue, isObject, mergeEntries, type Value } from "../values/value.ts";
+
+export const NO_ENTRIES: Entries = [];
+
+const tagTemplates = /* @__PURE__ */ new WeakMap<object, string>();
+
+/** Tells the call forms apart, and copies the values. `args` is the call's own array, and is used up. */
+export function readCall(first: unknown, args: unknown[], reader: ValueReader): Content {
+  if (typeof first === "string") return readMessage(first, args, NO_ENTRIES, undefined, reader);
+  if (isPlainObject(first) && !isError(first)) return readRest(args, reader.fields(first), undefined, reader);
+
+  const tagged = attempt(() => tagTemplate(first));
+  if (tagged !== undefined) return readMessage(tagged, args, NO_ENTRIES, undefined, reader);
+  if (isError(first)) return readRest(args, NO_ENTRIES, reader.entry("err", first), reader);
+
+  // What is left is lazy, an instance, or neither fields nor a template. Its copy tells which.
+  const copy = reader.read(first);
+  if (isErrorValue(copy)) return readRest(args, NO_ENTRIES, copy, reader);
+  const fields = entriesOf(copy);
+  if (fields) return readRest(args, fields, undefined, reader);
+  args.unshift(copy);
+  return readMessage("", args, NO_ENTRIES, undefined, reader);
+}
+
+/** What follows leading fields or a leading error. */
+function readRest(args: unknown[], fields: Entries, error: Value, reader: ValueReader): Content {
+  if (args[0] === undefined && args.length < 2) {
+    const err = error ?? fields.find((_, index) => index & 1 && fields[index - 1] === "err");
+    return readMessage(isErrorValue(err) ? renderText(err.message ?? "") : "", [], fields, error, reader);
+  }
+  const template = typeof args[0] === "string" ? (args.shift() as string) : "";
+  return readMessage(template, args, fields, error, reader);
+}
+
+function readMessage(
+  text: string,
+  args: unknown[],
+  fields: Entries,
+  error: Value,
+  reader: ValueReader,
+): Content {
+  const template = reader.text(text);
+  let entries = fields;
+  let last = args.length - 1;
+  if (!reader.keepLazy) computeLazies(args);
+
+  // An error at the very end does not stop the object before it from being the final one.
+  if (last > 0 && isError(args[last]) && !specifierAt(template, last)) last--;
+  if (isPlainObject(args[last]) && !isError(args[last]) && !takesObject(template, last)) {
+    entries = mergeEntries(entries, reader.fields(takeOut(args, last) as object));
+  }
+
+  const errorIndex = error === undefined && !hasKey(entries, "err") ? findError(template, args) : -1;
+  if (errorIndex >= 0) {
+    // One that the message shows stays an argument too, or its stack would be lost.
+    const shown = specifierAt(template, errorIndex) !== undefined;
+    error = reader.entry("err", shown ? args[errorIndex] : takeOut(args, errorIndex));
+  }
+  if (error !== undefined) {
+    if (hasKey(entries, "err")) args.push(error);
+    else entries = mergeEntries(entries, ["err", error]);
+  }
+  return { template, args: readArguments(args, reader), entries };
+}
+
+export function readArguments(args: unknown[], reader: ValueReader): Value[] {
+  const most = reader.limits.arguments;
+  if (args.length > most) args.splice(most, args.length, cut(`${args.length - most} more arguments`));
+  for (let index = 0; index < args.length; index++) args[index] = reader.read(args[index]);
+  return args as Value[];
+}
+
+/** Done first, because a lazy value may turn out to be the fields or the error. */
+function computeLazies(args: unknown[]): void {
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    try {
+      const compute = isObject(arg) && arg.constructor !== Object && computationOf(arg);
+      if (compute) args[index] = compute();
+    } catch (thrown) {
+      args[index] = unreadable(thrown);
+    }
+  }
+}
+
+/** A percent sign in a URL can look like a specifier, so only the plainest ones use up an object. */
+function takesObject(template: string, index: number): boolean {
+  const specifier = specifierAt(template, index);
+  return specifier?.text.length === 2 && "sjoO".includes(specifier.conversion);
+}
+
+/** The first error that no specifier takes, or else the first error. */
+function findError(template: string, args: readonly unknown[]): number {
+  let first = -1;
+  for (let index = 0; index < args.length; index++) {
+    if (!isError(args[index])) continue;
+    if (!specifierAt(template, index)) return index;
+    if (first < 0) first = index;
+  }
+  return first;
+}
+
+function takeOut(args: unknown[], index: number): unknown {
+  return index === args.length - 1 ? args.pop() : args.splice(index, 1)[0];
+}
+
+/** The printf template that says the same as a tagged one, if `value` is the strings of a tag. */
+function tagTemplate(value: unknown): string | undefined {
+  const strings = value as TemplateStringsArray;
+  let template = tagTemplates.get(strings);
+  if (template === undefined && Array.isArray(value) && Array.isArray(strings.raw)) {
+    // A part with a bad escape has only its raw form.
+    const parts = strings.map((part, index) => String(part ?? strings.raw[index]));
+    template = parts.length > 1 ? parts.map(escapePercent).join("%s") : (parts[0] ?? "");
+    tagTemplates.set(strings, template);
+  }
+  return template;
+}

@@ -1,0 +1,59 @@
+import { type MaskExpression, parseMask, resolveMask } from "@logweave/levels";
+import type { Sink } from "../output/sink.ts";
+import { type Override, state } from "../state.ts";
+import { bind, type Fields } from "../values/bindings.ts";
+import { callSink } from "./deliver.ts";
+import { runInFrame, whenSettled } from "./frames.ts";
+import { activeOverride, adjustGate } from "./gate.ts";
+
+/** Adds `fields` to everything that `task` logs, and that the work it starts logs later. */
+export function withContext<T>(fields: Fields, task: () => T): T {
+  return runInFrame((outer) => ({ bindings: bind(outer.bindings, fields) }), task);
+}
+
+/**
+ * Replaces the main channel's mask, for every path, for `task` alone and until it settles.
+ * Other channels keep to their own rules.
+ */
+export function withLevel<T>(expression: string, task: () => T): T {
+  const parsed = parseMask(expression);
+  countOverride(parsed, 1);
+  return withOverride("level", parsed, task, () => countOverride(parsed, -1));
+}
+
+/**
+ * Sends what `task` logs to `sink` in place of the main channel's sinks, until it settles.
+ * The sink is then flushed, and stays the caller's to close.
+ */
+export function withSink<T>(sink: Sink, task: () => T): T {
+  if (typeof sink?.write !== "function") throw new TypeError("withSink takes a sink: an object with write()");
+  return withOverride("sink", sink, task, () => callSink(sink, "flush"));
+}
+
+function withOverride<T>(kind: "level" | "sink", value: unknown, task: () => T, end: () => void): T {
+  const outer = activeOverride<unknown>(state.frames?.getStore()?.[kind]);
+  const override: Override<unknown> = { value, outer, active: true };
+  return whenSettled(
+    () => runInFrame(() => ({ [kind]: override }), task),
+    () => {
+      override.active = false;
+      end();
+    },
+  );
+}
+
+function countOverride(expression: MaskExpression, change: number): void {
+  const count = (state.overrides.get(expression.text)?.count ?? 0) + change;
+  if (count) state.overrides.set(expression.text, { expression, count });
+  else state.overrides.delete(expression.text);
+  widenGates();
+}
+
+/** Opens every gate to the levels that running overrides turn on, and to no others. */
+export function widenGates(): void {
+  let bits = 0;
+  for (const { expression } of state.overrides.values()) bits |= resolveMask(expression);
+  if (bits === state.overrideBits) return;
+  state.overrideBits = bits;
+  for (const gate of state.gates.values()) adjustGate(gate);
+}

@@ -1,0 +1,108 @@
+import { Level, passes } from "@logweave/levels";
+import { writeToConsole } from "../output/console.ts";
+import type { Sink } from "../output/sink.ts";
+import { reportOnce, reportProblem, reportThrown } from "../problems.ts";
+import type { LogRecord } from "../record.ts";
+import { type Frame, type Gate, state } from "../state.ts";
+import { accepts, activeOverride } from "./gate.ts";
+
+const MOST_DEFERRED = 1024;
+const MOST_PENDING = 16_384;
+
+const CONSOLE_ERROR_SINK: Sink = { write: (record) => writeToConsole(record, "error") };
+
+/** Hands a record that something wants to each channel that does. */
+export function route(record: LogRecord, gate: Gate, frame: Frame | undefined): void {
+  const { level } = record;
+  const redirected = gate.direct ? undefined : activeOverride(frame?.sink);
+  let reached: readonly Sink[] = [];
+  const send = (copy: LogRecord, sinks: readonly Sink[]) => {
+    // A sink that two channels share gets the record once.
+    const fresh = sinks.filter((sink) => !reached.includes(sink));
+    reached = [...reached, ...fresh];
+    deliver(copy, fresh);
+  };
+  if (accepts(gate, level, frame)) send(record, redirected ? [redirected.value] : gate.channel.sinks);
+  for (const { channel, mask } of gate.copies) {
+    if (passes(mask, level)) send(record.with({ channel }), channel.sinks);
+  }
+  for (const role of ["stderr", "syslog"] as const) {
+    if (!(level & Level[role]) || reached.some((sink) => sink.role === role)) continue;
+    const sinks = [...state.channels.values()].flatMap((channel) => channel.sinks);
+    const sink = sinks.find((each) => each.role === role) ?? (role === "stderr" && CONSOLE_ERROR_SINK);
+    if (sink) send(record, [sink]);
+    else reportOnce("channel", "a record has Level.syslog, but no channel has a syslog sink");
+  }
+}
+
+/**
+ * Writes to each sink. What a sink logs meanwhile waits until all have had this record. What they log
+ * in answer to that is dropped, which is what ends a loop.
+ */
+export function deliver(record: LogRecord, sinks: readonly Sink[]): void {
+  if (state.writing !== 0) {
+    defer(record, sinks);
+    return;
+  }
+  try {
+    state.writing = 1;
+    writeToAll(record, sinks);
+    if (state.deferred.length > 0) writeDeferred();
+  } finally {
+    state.writing = 0;
+  }
+}
+
+/** Runs a sink's `flush` or `close` under the same guard as `write`. */
+export function callSink(sink: Sink, method: "flush" | "close" | "reopen"): void {
+  const outer = state.writing;
+  state.writing = outer || 1;
+  try {
+    watch(sink[method]?.(), 0);
+  } catch (thrown) {
+    reportThrown("sink", `a sink failed to ${method}`, thrown, 0);
+  }
+  if (!outer) writeDeferred();
+  state.writing = outer;
+}
+
+/**
+ * Whether the code that is running was called by a sink or by `onError`. An adapter that turns console
+ * or stream output into records lets such output through, or it would feed on itself.
+ */
+export function isInsideSink(): boolean {
+  return state.writing !== 0 || state.reporting;
+}
+
+function writeToAll(record: LogRecord, sinks: readonly Sink[]): void {
+  for (let index = 0; index < sinks.length; index++) {
+    const sink = sinks[index] as Sink;
+    try {
+      const result = sink.write(record);
+      if (result !== undefined) watch(result, 1);
+      // There is no later turn in which a buffer could drain.
+      if (state.exiting) callSink(sink, "flush");
+    } catch (thrown) {
+      reportThrown("sink", "a sink failed", thrown, 1);
+    }
+  }
+}
+
+function defer(record: LogRecord, sinks: readonly Sink[]): void {
+  if (state.writing === 1 && state.deferred.length < MOST_DEFERRED) state.deferred.push([record, sinks]);
+  else reportProblem({ code: "loop", message: "a sink keeps logging while it writes", lost: 1 });
+}
+
+function writeDeferred(): void {
+  state.writing = 2;
+  for (const [record, sinks] of state.deferred.splice(0)) writeToAll(record, sinks);
+}
+
+/** Reports a rejection, and lets `flush()` wait for the outcome. */
+function watch(result: unknown, lost: number): void {
+  if (typeof (result as PromiseLike<void> | undefined)?.then !== "function") return;
+  const settled: Promise<void> = Promise.resolve(result)
+    .catch((thrown) => reportThrown("sink", "a sink failed", thrown, lost))
+    .then(() => void state.pending.delete(settled));
+  if (!lost || state.pending.size < MOST_PENDING) state.pending.add(settled);
+}

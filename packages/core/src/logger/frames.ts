@@ -1,0 +1,51 @@
+import { builtInModule } from "../host.ts";
+import { type Frame, type FrameStorage, state } from "../state.ts";
+import { scopeDepth } from "./write.ts";
+
+type StorageClass = { AsyncLocalStorage?: new () => FrameStorage };
+
+/** Runs `task` with a changed copy of the current frame. */
+export function runInFrame<T>(change: (outer: Frame) => Partial<Frame>, task: () => T): T {
+  // Made at first need: on some runtimes, merely having a storage in use slows every promise down.
+  state.frames ??= createStorage();
+  const current = state.frames.getStore();
+  const outer = {
+    bindings: current?.bindings,
+    depth: scopeDepth(current),
+    level: current?.level,
+    sink: current?.sink,
+  };
+  return state.frames.run({ ...outer, ...change(outer) }, task);
+}
+
+/** Calls `end` when `task` returns or throws or, if it returns a promise, when that settles. */
+export function whenSettled<T>(task: () => T, end: () => void): T {
+  let promised = false;
+  try {
+    const result = task();
+    promised = typeof (result as PromiseLike<unknown> | undefined)?.then === "function";
+    return promised ? (Promise.resolve(result).finally(end) as T) : result;
+  } finally {
+    if (!promised) end();
+  }
+}
+
+function createStorage(): FrameStorage {
+  const { AsyncLocalStorage } = builtInModule<StorageClass>("async_hooks") ?? (globalThis as StorageClass);
+  if (AsyncLocalStorage) return new AsyncLocalStorage();
+
+  // Browsers cannot follow a task. A frame lasts until the first `await`, and never leaks to another task.
+  let current: Frame | undefined;
+  return {
+    getStore: () => current,
+    run(frame, task) {
+      const outer = current;
+      current = frame;
+      try {
+        return task();
+      } finally {
+        current = outer;
+      }
+    },
+  };
+}

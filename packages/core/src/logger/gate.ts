@@ -1,0 +1,127 @@
+import { Level, passes, resolveMask } from "@logweave/levels";
+import { reportOnce, reportThrown } from "../problems.ts";
+import {
+  type ActiveChannel,
+  type Frame,
+  type Gate,
+  MAIN,
+  type Override,
+  type Route,
+  state,
+} from "../state.ts";
+
+/** More loggers than this in use at once still work, but look their rules up again from time to time. */
+const MOST_GATES = 16_384;
+
+const WIDE_OPEN = -1;
+
+/** What a logger has until its first use. */
+export const UNRESOLVED: Gate = {
+  open: WIDE_OPEN,
+  stale: true,
+  channel: undefined as never,
+  mask: 0,
+  copies: [],
+  direct: false,
+  wantsSource: false,
+};
+
+export function findGate(path: string, className: string | undefined, target: string | undefined): Gate {
+  setUpDefaultsOnce();
+  // A path starts with a slash, so the two kinds of key cannot meet.
+  const key =
+    className === undefined && target === undefined ? path : JSON.stringify([path, className, target]);
+  let gate = state.gates.get(key);
+  if (!gate) {
+    gate = createGate(path, className, target);
+    if (state.gates.size >= MOST_GATES) invalidateGates();
+    state.gates.set(key, gate);
+    // Only now, with the gate in place, because `onError` may log.
+    if (
+      target !== undefined &&
+      !state.channels.get(target)?.sinks.length &&
+      target !== MAIN &&
+      state.sources
+    ) {
+      reportOnce("channel", `the channel "${target}" is not open or has no sink, so its records go to main`);
+    }
+  }
+  return gate;
+}
+
+/** Forgets every decision. Loggers hold their gates and nothing holds loggers, so they can be collected. */
+export function invalidateGates(): void {
+  for (const gate of state.gates.values()) {
+    gate.open = WIDE_OPEN;
+    gate.stale = true;
+  }
+  state.gates.clear();
+}
+
+/** Sets what the gate lets through for a closer look. It changes when `withLevel` starts or ends. */
+export function adjustGate(gate: Gate): void {
+  let open = gate.mask | Level.always | (gate.direct ? 0 : state.overrideBits);
+  for (const copy of gate.copies) open |= copy.mask;
+  gate.open = state.enabled ? open : 0;
+}
+
+/** Whether the gate's own channel takes a record of this level from the task that `frame` belongs to. */
+export function accepts(gate: Gate, level: number, frame: Frame | undefined): boolean {
+  const mask = frame?.level === undefined || gate.direct ? gate.mask : overridden(gate.mask, frame.level);
+  return passes(mask, level) || (level & Level.always) !== 0;
+}
+
+/** Whether any channel takes it. */
+export function isWanted(gate: Gate, level: number, frame: Frame | undefined): boolean {
+  return state.enabled && (accepts(gate, level, frame) || isCopied(gate, level));
+}
+
+export function setUpDefaultsOnce(): void {
+  const setUp = state.setUpDefaults;
+  if (!setUp) return;
+  state.setUpDefaults = undefined;
+  try {
+    setUp();
+  } catch (thrown) {
+    reportThrown("config", "the default setup failed", thrown, 0);
+  }
+}
+
+function isCopied(gate: Gate, level: number): boolean {
+  for (const copy of gate.copies) if (passes(copy.mask, level)) return true;
+  return false;
+}
+
+function overridden(mask: number, override: Frame["level"]): number {
+  if (!override) return mask;
+  const outer = overridden(mask, override.outer);
+  return override.active ? resolveMask(override.value, outer) : outer;
+}
+
+/** The innermost override that has not ended. */
+export function activeOverride<T>(override: Override<T> | undefined): Override<T> | undefined {
+  while (override && !override.active) override = override.outer;
+  return override;
+}
+
+function createGate(path: string, className: string | undefined, target: string | undefined): Gate {
+  const main = state.channels.get(MAIN) as ActiveChannel;
+  const judge = state.channels.get(target ?? MAIN) ?? main;
+  const channel = judge.sinks.length ? judge : main;
+  const copies: Route[] = [];
+  for (const other of target === undefined ? state.channels.values() : []) {
+    const mask = other !== main && other.sinks.length ? other.maskFor(path, className, 0) : 0;
+    if (mask) copies.push({ channel: other, mask });
+  }
+  const gate: Gate = {
+    open: 0,
+    stale: false,
+    channel,
+    mask: judge.maskFor(path, className),
+    copies,
+    direct: target !== undefined,
+    wantsSource: channel.wantsSource || copies.some((copy) => copy.channel.wantsSource),
+  };
+  adjustGate(gate);
+  return gate;
+}

@@ -1,0 +1,215 @@
+import { Level } from "@logweave/levels";
+import { attempt } from "../host.ts";
+import { type Gate, state } from "../state.ts";
+import { type Bindings, bind, type Fields } from "../values/bindings.ts";
+import { classNameOf } from "../values/kinds.ts";
+import { isWanted, UNRESOLVED } from "./gate.ts";
+import { Message } from "./message.ts";
+import { normalizePath } from "./path.ts";
+import { openScope, runInScope, type Scope } from "./scope.ts";
+import { callerSource } from "./source.ts";
+import { gateOf, write } from "./write.ts";
+
+/**
+ * The arguments of every logging method. Fields or an error may come first; then a printf template and
+ * its arguments; then fields or an error again. A method can also be the tag of a template literal.
+ */
+export type LogCall = [first: unknown, ...rest: unknown[]];
+
+/**
+ * Makes records for one path. Loggers are cheap and never change: each deriving method returns a new one.
+ * No logging method throws, or changes what it is given.
+ */
+export class Logger {
+  /** @internal Named so that no other object is likely to have it, because `this` may be any object. */
+  logGate: Gate;
+  readonly path: string;
+  /** @internal */
+  readonly target: string | undefined;
+  /** @internal */
+  readonly bindings: Bindings | undefined;
+  /** @internal */
+  readonly source: string | undefined;
+  /** @internal */
+  readonly className: string | undefined;
+  /** @internal */
+  readonly objectId: number | undefined;
+
+  /** @internal */
+  constructor(
+    gate: Gate,
+    path: string,
+    target?: string,
+    bindings?: Bindings,
+    source?: string,
+    className?: string,
+    objectId?: number,
+  ) {
+    this.logGate = gate;
+    this.path = path;
+    this.target = target;
+    this.bindings = bindings;
+    this.source = source;
+    this.className = className;
+    this.objectId = objectId;
+  }
+
+  // Each method is written out, with its bit as a literal, so that the optimiser can inline the test and
+  // drop the array of arguments. Spreading that array, rather than passing it, is what lets it go.
+  // Without a logger for `this`, the test passes and `write` stands in for one.
+
+  trace(...call: LogCall): void {
+    if ((this?.logGate?.open ?? 1) & 1) write(this, 1, ...call);
+  }
+
+  debug(...call: LogCall): void {
+    if ((this?.logGate?.open ?? 2) & 2) write(this, 2, ...call);
+  }
+
+  info(...call: LogCall): void {
+    if ((this?.logGate?.open ?? 4) & 4) write(this, 4, ...call);
+  }
+
+  notice(...call: LogCall): void {
+    if ((this?.logGate?.open ?? 8) & 8) write(this, 8, ...call);
+  }
+
+  warn(...call: LogCall): void {
+    if ((this?.logGate?.open ?? 16) & 16) write(this, 16, ...call);
+  }
+
+  error(...call: LogCall): void {
+    if ((this?.logGate?.open ?? 32) & 32) write(this, 32, ...call);
+  }
+
+  fatal(...call: LogCall): void {
+    if ((this?.logGate?.open ?? 64) & 64) write(this, 64, ...call);
+  }
+
+  /** A notice that passes any mask, `off` included. */
+  always(...call: LogCall): void {
+    write(this, Level.notice | Level.always, ...call);
+  }
+
+  /** Logs at any level mask: a custom level, or one with flags. */
+  at(level: number, ...call: LogCall): void {
+    const bits = judgeable(level);
+    if ((this?.logGate?.open ?? bits) & bits) write(this, bits, ...call);
+  }
+
+  /** Whether a record of this level would be kept, here and now. */
+  enabled(level: number): boolean {
+    const bits = judgeable(level);
+    return (this.logGate.open & bits) !== 0 && isWanted(gateOf(this), bits, state.frames?.getStore());
+  }
+
+  /** The logger for a path below this one, with the same fields and channel. */
+  child(name: string): Logger {
+    const path = normalizePath(`${this.path}/${name}`);
+    return new Logger(UNRESOLVED, path, this.target, this.bindings, undefined, this.className, this.objectId);
+  }
+
+  /** A logger that adds these fields, as they are now, to each record. */
+  with(fields: Fields): Logger {
+    const bindings = bind(this.bindings, fields);
+    return new Logger(
+      this.logGate,
+      this.path,
+      this.target,
+      bindings,
+      this.source,
+      this.className,
+      this.objectId,
+    );
+  }
+
+  /** A logger that sends to this channel alone, under that channel's rules. */
+  to(channel: string): Logger {
+    const target = String(channel);
+    return new Logger(
+      UNRESOLVED,
+      this.path,
+      target,
+      this.bindings,
+      this.source,
+      this.className,
+      this.objectId,
+    );
+  }
+
+  /** A logger whose records carry the object's class name, which rules can select, and a stable id. */
+  for(object: object): Logger {
+    const className = attempt(() =>
+      typeof object === "function" ? String(object.name) : classNameOf(object),
+    );
+    const objectId = attempt(() => idOf(object));
+    return new Logger(
+      UNRESOLVED,
+      this.path,
+      this.target,
+      this.bindings,
+      this.source,
+      className || "Object",
+      objectId,
+    );
+  }
+
+  /** A logger whose records say that they come from `source`, given as `file:line`. The build plugin uses it. */
+  from(source: string): Logger {
+    const place = String(source);
+    return new Logger(
+      this.logGate,
+      this.path,
+      this.target,
+      this.bindings,
+      place,
+      this.className,
+      this.objectId,
+    );
+  }
+
+  /** Starts a record that is built in steps. It is stamped now, and judged when it is sent. */
+  message(level: number = Level.info): Message {
+    return new Message(located(this), judgeable(level));
+  }
+
+  /** Indents what synchronous code logs until the result is disposed of, by `using` or by `end()`. */
+  scope(name: string): Scope;
+  /** Indents what `task` logs, across its awaits, and returns what it returns. */
+  scope<T>(name: string, task: () => T): T;
+  scope<T>(name: string, task?: () => T): Scope | T {
+    return task ? runInScope(located(this), name, task) : openScope(located(this), name);
+  }
+}
+
+/** A level that is only flags, or no number at all, is logged as `info` rather than lost. */
+function judgeable(level: number): number {
+  const bits = typeof level === "number" ? level & 0x3fffffff : 0;
+  return bits & 0x3ffffc7f ? bits : bits | Level.info;
+}
+
+/** For methods whose records are sent later, when their caller is no longer on the stack. */
+function located(logger: Logger): Logger {
+  const source = !logger.source && gateOf(logger).wantsSource && callerSource(2);
+  return source ? logger.from(source) : logger;
+}
+
+function idOf(object: object): number {
+  if (!state.objectIds.has(object)) state.objectIds.set(object, ++state.lastObjectId);
+  return state.objectIds.get(object) as number;
+}
+
+const loggers = /* @__PURE__ */ new Map<string, Logger>();
+
+/** The logger for a path. Getting one does no work and reads no configuration, so do it at the top of a module. */
+export function getLogger(path = "/"): Logger {
+  if (typeof path !== "string") throw new TypeError('getLogger takes a path, such as "/shop/cart"');
+  const normal = normalizePath(path);
+  let logger = loggers.get(normal);
+  if (!logger) {
+    logger = new Logger(UNRESOLVED, normal);
+    if (loggers.size === 4096) loggers.clear();
+    loggers.set(normal, logger);
+  }
+  return logger;
+}

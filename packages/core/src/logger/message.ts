@@ -1,0 +1,149 @@
+import { now } from "../clock.ts";
+import { attempt } from "../host.ts";
+import type { Content } from "../record.ts";
+import { state } from "../state.ts";
+import { formatMessage } from "../template/format.ts";
+import { escapePercent, parseTemplate } from "../template/parse.ts";
+import { ValueReader } from "../values/reader.ts";
+import { logValue } from "../values/renderers.ts";
+import { type Entries, isErrorValue, mergeEntries, type Value } from "../values/value.ts";
+import { NO_ENTRIES, readArguments, readCall } from "./call.ts";
+import { dispose } from "./dispose.ts";
+import { isWanted } from "./gate.ts";
+import type { LogCall } from "./logger.ts";
+import { gateOf, reportUnlogged, type Speaker, writeRead } from "./write.ts";
+
+const PARTS = Symbol.for("logweave.message");
+
+/** One record, built in steps. Once it has been sent or cancelled, its methods do nothing. */
+export class Message implements Disposable {
+  /** When it was created, in microseconds since the epoch. */
+  readonly time: number;
+  /** @internal Its template escapes every `%`, and takes exactly its arguments, so parts can be joined. */
+  [PARTS]: Content = { template: "", args: [], entries: NO_ENTRIES };
+  declare [Symbol.dispose]: () => void;
+
+  /** @internal */
+  constructor(
+    private speaker: Speaker | undefined,
+    private bits: number,
+  ) {
+    this.time = (speaker && attempt(now)) ?? 0;
+  }
+
+  get level(): number {
+    return this.bits;
+  }
+
+  /** The message so far. Asking for it computes what is lazy in it. */
+  get text(): string {
+    const parts = this[PARTS];
+    const args = readArguments([...parts.args], new ValueReader(state.limits, state.redactor, false));
+    if (this.speaker) this[PARTS] = { ...parts, args };
+    return formatMessage(usableTemplate(parts), args);
+  }
+
+  /** Whether it would be kept if it were sent now. */
+  get willBeLogged(): boolean {
+    return !!this.speaker && isWanted(gateOf(this.speaker), this.bits, state.frames?.getStore());
+  }
+
+  /** Appends, with nothing in between, what any log call takes, or what another message holds. */
+  add(...[first, ...args]: LogCall): this {
+    if (!this.speaker) return this;
+    try {
+      const other = attempt(() => (first as Message)[PARTS]);
+      const added = other?.template === undefined ? readPart(first, args) : other;
+      const parts = this[PARTS];
+      this[PARTS] = {
+        template: parts.template + added.template,
+        args: parts.args.concat(added.args),
+        entries: mergeEntries(parts.entries, added.entries),
+      };
+      if (added === other && args.length) this.add(...(args as LogCall));
+    } catch (thrown) {
+      reportUnlogged(thrown);
+    }
+    return this;
+  }
+
+  /** ORs in more bits. The highest severity is the one that counts. */
+  addLevel(level: number): this {
+    return this.setLevel(this.bits | level);
+  }
+
+  setLevel(level: number): this {
+    if (this.speaker && typeof level === "number") this.bits = level & 0x3fffffff;
+    return this;
+  }
+
+  send(): void {
+    const speaker = this.willBeLogged && this.speaker;
+    this.cancel();
+    if (!speaker) return;
+    try {
+      const frame = state.frames?.getStore();
+      writeRead(
+        this.bits,
+        this.time,
+        this[PARTS],
+        [...this[PARTS].args],
+        readAgain,
+        speaker,
+        gateOf(speaker),
+        frame,
+      );
+    } catch (thrown) {
+      reportUnlogged(thrown);
+    }
+  }
+
+  cancel(): void {
+    this.speaker = undefined;
+  }
+
+  /** @internal */
+  [dispose](): void {
+    this.send();
+  }
+
+  /** @internal */
+  [logValue](): string {
+    return this.text;
+  }
+}
+
+/** A message that takes everything and logs nothing: a default for code that speaks only when something is wrong. */
+export const inertMessage: Message = /* @__PURE__ */ new Message(undefined, 0);
+
+function readPart(first: unknown, rest: unknown[]): Content {
+  const { template, args, entries } = readCall(first, rest, new ValueReader(state.limits, undefined, true));
+  return { template: closeTemplate(template, args), args, entries };
+}
+
+function closeTemplate(template: string, args: readonly Value[]): string {
+  if (args.length === 0) return escapePercent(template);
+  const { literals, specifiers } = parseTemplate(template);
+  let closed = "";
+  let taken = 0;
+  literals.forEach((literal, index) => {
+    const { text = "", arity = 0 } = specifiers[index] ?? {};
+    const satisfied = taken + arity <= args.length;
+    closed += escapePercent(literal) + (satisfied ? text : `%${text}`);
+    if (satisfied) taken += arity;
+  });
+  for (; taken < args.length; taken++)
+    closed += (closed ? " %" : "%") + (isErrorValue(args[taken]) ? "o" : "s");
+  return closed;
+}
+
+/** A template without arguments is plain text, so its escapes have to go. */
+function usableTemplate({ template, args }: Content): string {
+  return args.length ? template : template.replaceAll("%%", "%");
+}
+
+function readAgain(parts: Content, args: unknown[], reader: ValueReader): Content {
+  const template = reader.text(usableTemplate(parts));
+  const entries: Entries = reader.reread(parts.entries);
+  return { template, args: readArguments(args, reader), entries };
+}

@@ -1,0 +1,53 @@
+import { now } from "../clock.ts";
+import { attempt } from "../host.ts";
+import { type Block, state } from "../state.ts";
+import { dispose } from "./dispose.ts";
+import { runInFrame, whenSettled } from "./frames.ts";
+import type { Logger } from "./logger.ts";
+import { scopeDepth } from "./write.ts";
+
+export interface Scope extends Disposable {
+  /** For code without `using`. Only the first call counts. */
+  end(): void;
+}
+
+let sweepQueued = false;
+
+export function openScope(logger: Logger, name: string): Scope {
+  const leave = enter(logger, name);
+  const frame = state.frames?.getStore();
+  const block: Block = { frame, depth: scopeDepth(frame) + 1, outer: state.block, open: true };
+  state.block = block;
+  if (!sweepQueued) {
+    sweepQueued = true;
+    Promise.resolve().then(sweep);
+  }
+  const end = (): void => {
+    if (!block.open) return;
+    block.open = false;
+    while (state.block && !state.block.open) state.block = state.block.outer;
+    leave();
+  };
+  return { end, [dispose]: end } as Partial<Scope> as Scope;
+}
+
+export function runInScope<T>(logger: Logger, name: string, task: () => T): T {
+  const leave = enter(logger, name);
+  return whenSettled(() => runInFrame((outer) => ({ depth: outer.depth + 1 }), task), leave);
+}
+
+/**
+ * No synchronous code is on the stack when a microtask starts, so a block that is still open then was
+ * held across an `await`. It stops counting, or it would indent every other task.
+ */
+function sweep(): void {
+  sweepQueued = false;
+  state.block = undefined;
+}
+
+function enter(logger: Logger, name: string): () => void {
+  logger.debug("enter %s", name);
+  const time = () => attempt(now) ?? 0;
+  const start = time();
+  return () => logger.debug("leave %s after %.3f ms", name, (time() - start) / 1000);
+}

@@ -1,0 +1,74 @@
+const utf8 = /* @__PURE__ */ new TextEncoder();
+
+/** Below this many characters, a loop in JavaScript beats the call into the runtime's encoder. */
+const LONGEST_LOOPED = 48;
+
+/**
+ * The buffer that a sink reuses and an encoder fills. `text` and `append` are all that most encoders need.
+ * A fast one calls `reserve`, stores into `bytes` or `view`, and moves `length` itself.
+ */
+export class ByteBuffer {
+  /** Replaced, like `view`, when the buffer grows. */
+  bytes: Uint8Array;
+  view: DataView;
+  length = 0;
+
+  constructor(private readonly capacity: number = 1 << 17) {
+    this.bytes = new Uint8Array(capacity);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
+  /** Makes room for `count` bytes after `length`. */
+  reserve(count: number): void {
+    if (this.length + count > this.bytes.length) this.resize(Math.max(this.length + count, this.length * 2));
+  }
+
+  byte(byte: number): void {
+    this.reserve(1);
+    this.bytes[this.length++] = byte;
+  }
+
+  append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  /** Appends `text` as UTF-8. */
+  text(text: string): void {
+    const count = text.length;
+    this.reserve(count * 3);
+    const { bytes, length } = this;
+    if (count <= LONGEST_LOOPED) {
+      let all = 0;
+      for (let index = 0; index < count; index++) {
+        const code = text.charCodeAt(index);
+        all |= code;
+        bytes[length + index] = code;
+      }
+      if (all < 0x80) {
+        this.length = length + count;
+        return;
+      }
+    }
+    this.length = length + utf8.encodeInto(text, bytes.subarray(length)).written;
+  }
+
+  /** The bytes so far. They are not copied, so they are good only until the buffer is next used. */
+  contents(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
+  }
+
+  /** Empties the buffer, and gives back the memory that a huge record took. */
+  clear(): void {
+    this.length = 0;
+    if (this.bytes.length > this.capacity * 8) this.resize(this.capacity);
+  }
+
+  private resize(size: number): void {
+    const bytes = new Uint8Array(size);
+    bytes.set(this.contents());
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
+  }
+}

@@ -1,0 +1,41 @@
+/** The keys and array indexes that lead to a value, outermost first. */
+export type Trail = readonly (string | number)[];
+
+export type Redactor = (key: string, trail: Trail) => boolean;
+
+export const REDACTED = "[Redacted]";
+
+/**
+ * A pattern is a key, or a dotted path that may start at any depth. Case is ignored, `*` is any one
+ * key, and arrays on the way need not be named.
+ */
+export function createRedactor(patterns: readonly string[]): Redactor {
+  const paths = patterns.flatMap((pattern) => {
+    const lower = pattern.toLowerCase();
+    // The second form is for a key that has dots in it.
+    return [lower.replace(/\[(\*|\d+)\]/g, ".$1").split("."), [lower]];
+  });
+  const candidatesByKey = new Map<string, string[][]>();
+  return (key, trail) => {
+    let candidates = candidatesByKey.get(key);
+    if (!candidates) {
+      candidates = paths.filter((path) => matches(path.at(-1), key));
+      if (candidatesByKey.size === 4096) candidatesByKey.clear();
+      if (key.length < 256) candidatesByKey.set(key, candidates);
+    }
+    for (const path of candidates) if (endsWith(trail, trail.length - 1, path, path.length - 2)) return true;
+    return false;
+  };
+}
+
+function matches(segment: string | undefined, key: string | number | undefined): boolean {
+  return segment === "*" || segment === String(key).toLowerCase();
+}
+
+function endsWith(trail: Trail, step: number, path: readonly string[], segment: number): boolean {
+  if (segment < 0 || step < 0) return segment < 0;
+  return (
+    (matches(path[segment], trail[step]) && endsWith(trail, step - 1, path, segment - 1)) ||
+    (typeof trail[step] === "number" && endsWith(trail, step - 1, path, segment))
+  );
+}
