@@ -1,0 +1,2 @@
+export { jsonEncoder } from "./json/encoder.ts";
+export { textEncoder } from "./text/encoder.ts";

@@ -1,0 +1,67 @@
+import { type ByteBuffer, jsonForm, quote, type Value, type ValueObject } from "@logweave/core";
+import { Alphabet } from "../bytes/alphabet.ts";
+import { ChunkCache, chunkOf, putChunk } from "../bytes/chunk.ts";
+import { putNumber } from "../bytes/numbers.ts";
+
+/** More than JSON demands is escaped, so that a line is also safe to show on a terminal. */
+export const JSON_STRING = /* @__PURE__ */ new Alphabet(/["\\\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u);
+
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const TRUE = /* @__PURE__ */ chunkOf("true");
+const FALSE = /* @__PURE__ */ chunkOf("false");
+const NULL = /* @__PURE__ */ chunkOf("null");
+
+const keys = /* @__PURE__ */ new ChunkCache((key) => `,${quote(key)}:`);
+
+export function putJson(out: ByteBuffer, value: Value): void {
+  if (typeof value === "string") putString(out, value);
+  else if (typeof value === "number" && Number.isFinite(value)) putNumber(out, value);
+  else if (typeof value === "boolean") putChunk(out, value ? TRUE : FALSE);
+  else putOther(out, value);
+}
+
+function putString(out: ByteBuffer, text: string): void {
+  out.byte(QUOTE);
+  if (JSON_STRING.put(out, text)) {
+    out.byte(QUOTE);
+  } else {
+    out.length--;
+    out.text(quote(text));
+  }
+}
+
+function putOther(out: ByteBuffer, value: Value): void {
+  if (value === null || value === undefined) {
+    putChunk(out, NULL);
+  } else if (Array.isArray(value)) {
+    putArray(out, value);
+  } else {
+    const form = jsonForm(value);
+    if (typeof form === "string" || Array.isArray(form)) putJson(out, form);
+    else putObject(out, form as ValueObject);
+  }
+}
+
+function putArray(out: ByteBuffer, items: readonly Value[]): void {
+  out.byte(0x5b);
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) out.byte(COMMA);
+    putJson(out, items[index]);
+  }
+  out.byte(0x5d);
+}
+
+function putObject(out: ByteBuffer, object: ValueObject): void {
+  const start = out.length;
+  for (const key in object) {
+    const value = object[key];
+    if (value === undefined || !Object.hasOwn(object, key)) continue;
+    putChunk(out, keys.get(key));
+    putJson(out, value);
+  }
+  // Every key comes with a comma. The first one becomes the opening brace.
+  if (out.length === start) out.byte(COMMA);
+  out.bytes[start] = 0x7b;
+  out.byte(0x7d);
+}
