@@ -1,0 +1,97 @@
+import { Tag } from "../format.ts";
+
+const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Up to this length, building a string by hand is quicker than calling into the runtime. */
+const LONGEST_BUILT = 16;
+
+const HEX = /* @__PURE__ */ Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0));
+const uuidCodes = /* @__PURE__ */ new Array<number>(36).fill(0x2d);
+const UUID_PLACES = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+
+/** Thrown for a block that has the right checksum and yet makes no sense. */
+export class MalformedBlock extends Error {}
+
+/** Reads through the body of one block, and never past its end. */
+export class Cursor {
+  private readonly view: DataView;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    public position: number,
+    readonly end: number,
+  ) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  }
+
+  byte(): number {
+    if (this.position >= this.end) throw new MalformedBlock();
+    return this.bytes[this.position++] as number;
+  }
+
+  varint(): number {
+    let byte = this.byte();
+    let number = byte & 0x7f;
+    for (let scale = 0x80; byte > 0x7f; scale *= 0x80) {
+      byte = this.byte();
+      number += (byte & 0x7f) * scale;
+      if (!(number <= Number.MAX_SAFE_INTEGER)) throw new MalformedBlock();
+    }
+    return number;
+  }
+
+  /** How many things follow. Each takes a byte at least, so a count cannot ask for more than is there. */
+  count(): number {
+    const count = this.varint();
+    if (count > this.end - this.position) throw new MalformedBlock();
+    return count;
+  }
+
+  int32(): number {
+    return this.view.getInt32(this.skip(4), true);
+  }
+
+  double(): number {
+    return this.view.getFloat64(this.skip(8), true);
+  }
+
+  /** A string that is spelt out, whose tag has been read. */
+  literal(tag: number = this.byte()): string {
+    if (tag >= Tag.ascii && tag < Tag.end) return this.ascii(tag - Tag.ascii);
+    if (tag === Tag.utf8) return this.utf8();
+    if (tag !== Tag.escaped) throw new MalformedBlock();
+    const text: unknown = JSON.parse(this.utf8());
+    if (typeof text !== "string") throw new MalformedBlock();
+    return text;
+  }
+
+  utf8(): string {
+    const start = this.skip(this.count());
+    return utf8.decode(this.bytes.subarray(start, this.position));
+  }
+
+  uuid(): string {
+    const start = this.skip(16);
+    for (let index = 0; index < 16; index++) {
+      const byte = this.bytes[start + index] as number;
+      const place = UUID_PLACES[index] as number;
+      uuidCodes[place] = HEX[byte >> 4] as number;
+      uuidCodes[place + 1] = HEX[byte & 0xf] as number;
+    }
+    return String.fromCharCode(...uuidCodes);
+  }
+
+  private ascii(count: number): string {
+    const start = this.skip(count);
+    if (count > LONGEST_BUILT) return utf8.decode(this.bytes.subarray(start, this.position));
+    const codes = new Array<number>(count);
+    for (let index = 0; index < count; index++) codes[index] = this.bytes[start + index] as number;
+    return String.fromCharCode(...codes);
+  }
+
+  private skip(count: number): number {
+    if (count > this.end - this.position) throw new MalformedBlock();
+    this.position += count;
+    return this.position - count;
+  }
+}

@@ -1,0 +1,102 @@
+import { type Value, type ValueTag, valueObject } from "@logweave/core";
+import { DEEPEST_VALUE, Name, RECENT_STRINGS, SHORTEST_RECENT, Tag } from "../format.ts";
+import { type Cursor, MalformedBlock } from "./cursor.ts";
+
+/** Reads values and names, and holds the two dictionaries of strings that they refer to. */
+export class ValueDecoder {
+  private readonly names: string[] = [];
+  private readonly recent: string[] = [];
+  private recentCount = 0;
+
+  name(cursor: Cursor): string {
+    const code = cursor.varint();
+    if (code >= Name.firstKnown) return known(this.names[code - Name.firstKnown]);
+    const name = cursor.literal();
+    if (code === Name.remembered) this.names.push(name);
+    return name;
+  }
+
+  value(cursor: Cursor, depth: number): Value {
+    const tag = cursor.byte();
+    if (tag >= Tag.ascii) return this.remember(cursor.literal(tag));
+    if (tag >= Tag.small) return tag - Tag.small;
+    if (tag >= Tag.recent) return known(this.recent[((tag - Tag.recent) << 8) | cursor.byte()]);
+    switch (tag) {
+      case Tag.positive:
+        return cursor.varint();
+      case Tag.hundredths:
+        return cursor.varint() / 100;
+      case Tag.uuid:
+        return this.remember(cursor.uuid());
+      case Tag.false:
+        return false;
+      case Tag.true:
+        return true;
+      case Tag.undefined:
+        return undefined;
+      case Tag.null:
+        return null;
+      case Tag.negative:
+        return -cursor.varint();
+      case Tag.double:
+        return cursor.double();
+      case Tag.utf8:
+      case Tag.escaped:
+        return cursor.literal(tag);
+      case Tag.bigint:
+        return BigInt(cursor.literal());
+      case Tag.symbol:
+        return Symbol(cursor.literal());
+      case Tag.date:
+        return new Date(cursor.double());
+      case Tag.bytes:
+        return Uint8Array.from(cursor.utf8(), (character) => character.charCodeAt(0));
+    }
+    if (depth >= DEEPEST_VALUE) throw new MalformedBlock();
+    return this.container(cursor, tag, cursor.count(), depth + 1);
+  }
+
+  list(cursor: Cursor, count: number, depth: number): Value[] {
+    const items: Value[] = [];
+    for (let index = 0; index < count; index++) items.push(this.value(cursor, depth));
+    return items;
+  }
+
+  private container(cursor: Cursor, tag: number, count: number, depth: number): Value {
+    switch (tag) {
+      case Tag.array:
+        return this.list(cursor, count, depth);
+      case Tag.set:
+        return new Set(this.list(cursor, count, depth));
+      case Tag.map: {
+        const map = new Map<Value, Value>();
+        for (let index = 0; index < count; index++)
+          map.set(this.value(cursor, depth), this.value(cursor, depth));
+        return map;
+      }
+      case Tag.object:
+        return this.object(cursor, count, depth, undefined);
+      case Tag.instance:
+        return this.object(cursor, count, depth, this.name(cursor));
+      case Tag.error:
+        return this.object(cursor, count, depth, true);
+    }
+    throw new MalformedBlock();
+  }
+
+  private object(cursor: Cursor, count: number, depth: number, tag: ValueTag | undefined): Value {
+    const entries: Value[] = [];
+    for (let index = 0; index < count; index++) entries.push(this.name(cursor), this.value(cursor, depth));
+    return valueObject(entries, tag);
+  }
+
+  private remember(text: string): string {
+    if (text.length >= SHORTEST_RECENT) this.recent[this.recentCount++ % RECENT_STRINGS] = text;
+    return text;
+  }
+}
+
+export function known<T>(entry: T | undefined): T {
+  if (entry === undefined) throw new MalformedBlock();
+  return entry;
+}
