@@ -60,6 +60,22 @@ importers:
 
   packages/levels: {}
 
+  packages/sinks:
+    dependencies:
+      '@logweave/levels':
+        specifier: workspace:^
+        version: link:../levels
+    devDependencies:
+      '@logweave/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@logweave/core':
+        specifier: workspace:^
+        version: link:../core
+      '@logweave/format':
+        specifier: workspace:^
+        version: link:../format
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -1,0 +1,1 @@
+export { consoleSink } from "./console.ts";

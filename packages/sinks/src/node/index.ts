@@ -1,0 +1,1 @@
+export { type FileOptions, fileSink, type StdioOptions, stderrSink, stdoutSink } from "./file.ts";
