@@ -76,6 +76,16 @@ importers:
         specifier: workspace:^
         version: link:../format
 
+  packages/testing:
+    dependencies:
+      '@logweave/levels':
+        specifier: workspace:^
+        version: link:../levels
+    devDependencies:
+      '@logweave/core':
+        specifier: workspace:^
+        version: link:../core
+
 packages:
 
   '@babel/runtime@7.29.20':
