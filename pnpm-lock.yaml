@@ -46,6 +46,16 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/config:
+    dependencies:
+      '@logweave/levels':
+        specifier: workspace:^
+        version: link:../levels
+    devDependencies:
+      '@logweave/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/core:
     dependencies:
       '@logweave/levels':

@@ -1,0 +1,58 @@
+import { parsePattern } from "@logweave/core";
+import { parseMask } from "@logweave/levels";
+import { type RuleStatement, unquotePattern } from "./syntax.ts";
+
+export interface CheckedRule {
+  readonly pattern: string;
+  readonly expression: string;
+  readonly warnings: readonly string[];
+}
+
+/** Gives pattern and expression their one spelling, or throws an error that says what to write instead. */
+export function checkRule({ pattern, expression }: RuleStatement): CheckedRule {
+  const selector = parsePattern(unquotePattern(pattern));
+  // An engine compiles a regular expression at its first use, and only then finds it too large.
+  selector.rank("");
+  const mistake = findMistake(pattern, expression);
+  if (mistake) throw new TypeError(mistake);
+  const mask = parseMask(expression);
+  return {
+    pattern: selector.text,
+    expression: mask.text,
+    warnings: [...doubtsAbout(pattern), ...mask.warnings],
+  };
+}
+
+export function isMask(expression: string): boolean {
+  try {
+    return Boolean(parseMask(expression));
+  } catch {
+    return false;
+  }
+}
+
+/** The habits that people bring from other formats. */
+function findMistake(pattern: string, expression: string): string | undefined {
+  if (pattern === "//" || pattern === ";") return `a comment starts with #, not ${pattern}`;
+  if (isMask(expression)) return undefined;
+  const [left = "", right = ""] = `${pattern} ${expression}`.split("=", 2).map((side) => side.trim());
+  if (left.toLowerCase() === "level" && isMask(right)) return `options follow a %; write "% level=${right}"`;
+  if (isMask(right)) return `a rule has no "="; write "${left} ${right}"`;
+  if (isMask(pattern) && !expression) return `a rule needs a pattern; for every path write "/ ${pattern}"`;
+  if (isMask(pattern) && /^[/~]/.test(expression))
+    return `the pattern comes first; write "${expression} ${pattern}"`;
+  return expression ? undefined : `"${pattern}" has no level; a rule is like "/db debug"`;
+}
+
+/** These are legal patterns, but hardly what was meant. Quotes say that they were. */
+function doubtsAbout(pattern: string): string[] {
+  if (/^["~]/.test(pattern)) return [];
+  if (/^(;|\/\/)/.test(pattern)) return [`"${pattern}" is read as a pattern; a comment starts with #`];
+  if (/[:=,]$/.test(pattern)) return [`the "${pattern.at(-1)}" is read as part of the pattern "${pattern}"`];
+  if (/^['‘“]/.test(pattern))
+    return [`the quotes are read as part of the pattern ${pattern}; use straight double ones`];
+  if (pattern.includes("\\"))
+    return [`"${pattern}" has a backslash; paths use /, and a regular expression starts with ~`];
+  if (/^\^|\$$/.test(pattern)) return [`"${pattern}" is read as a path; a regular expression starts with ~`];
+  return [];
+}

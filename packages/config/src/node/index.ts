@@ -1,0 +1,3 @@
+export { type DebugFileLocation, type FindOptions, findDebugFile } from "./find.ts";
+export { readDebugFile } from "./read.ts";
+export { type DebugFileWatcher, watchDebugFile } from "./watch.ts";
