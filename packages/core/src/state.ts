@@ -39,7 +39,9 @@ export interface ChannelSource {
 export type Source = ReadonlyMap<string, ChannelSource>;
 
 /** A channel with all of its sources merged. */
-export interface ActiveChannel extends RecordChannel, ChannelSource {
+export interface ActiveChannel extends Omit<ChannelSource, "layout"> {
+  /** What its records know of it. */
+  readonly identity: RecordChannel;
   readonly wantsSource: boolean;
   /** The mask for a logger. Without a matching rule it is `fallback`, or else the channel's level. */
   maskFor(path: string, className: string | undefined, fallback?: number): number;
@@ -58,8 +60,8 @@ export interface Gate extends Route {
   stale: boolean;
   /** The other channels that have a rule for these loggers. */
   readonly copies: readonly Route[];
-  /** Its loggers came from `log.to()`, so a task's overrides do not apply. */
-  readonly direct: boolean;
+  /** The channel that `log.to()` named, which keeps a task's overrides away. */
+  readonly target: string | undefined;
   readonly wantsSource: boolean;
 }
 
@@ -70,12 +72,18 @@ export interface Override<T> {
   active: boolean;
 }
 
+export interface Redirection {
+  readonly sink: Sink;
+  /** It also takes what `log.to()` sends. */
+  readonly direct: boolean;
+}
+
 /** What follows a task across `await`. */
 export interface Frame {
   readonly bindings: Bindings | undefined;
   readonly depth: number;
   readonly level: Override<MaskExpression> | undefined;
-  readonly sink: Override<Sink> | undefined;
+  readonly sink: Override<Redirection> | undefined;
 }
 
 export interface FrameStorage {
@@ -145,7 +153,10 @@ export const CONSOLE_SINK: Sink = { write: (record) => writeToConsole(record) };
 export function unconfiguredChannels(): ReadonlyMap<string, ActiveChannel> {
   const maskFor = () => SEVERITY_BITS & -Level.warn;
   return new Map([
-    [MAIN, { name: MAIN, layout: {}, rules: [], sinks: [CONSOLE_SINK], wantsSource: false, maskFor }],
+    [
+      MAIN,
+      { identity: { name: MAIN, layout: {} }, rules: [], sinks: [CONSOLE_SINK], wantsSource: false, maskFor },
+    ],
   ]);
 }
 

@@ -79,7 +79,14 @@ function mergeChannel(name: string, layers: readonly ChannelSource[]): ActiveCha
   const sinks = [...new Set(layers.flatMap((layer) => layer.sinks))];
   const layout = Object.assign({}, ...layers.map((layer) => layer.layout));
   const wantsSource = layout.source ?? sinks.some((sink) => sink.wantsSource);
-  return { name, layout, level, rules, sinks, wantsSource, maskFor: compileRules(level, rules) };
+  return {
+    identity: { name, layout },
+    level,
+    rules,
+    sinks,
+    wantsSource,
+    maskFor: compileRules(level, rules),
+  };
 }
 
 function hookOnce(): void {

@@ -24,10 +24,12 @@ export function withLevel<T>(expression: string, task: () => T): T {
 /**
  * Sends what `task` logs to `sink` in place of the main channel's sinks, until it settles.
  * The sink is then flushed, and stays the caller's to close.
+ *
+ * `direct` is for tests: `log.to(name)` calls then follow this sink and `withLevel` too.
  */
-export function withSink<T>(sink: Sink, task: () => T): T {
+export function withSink<T>(sink: Sink, task: () => T, { direct = false }: { direct?: boolean } = {}): T {
   if (typeof sink?.write !== "function") throw new TypeError("withSink takes a sink: an object with write()");
-  return withOverride("sink", sink, task, () => callSink(sink, "flush"));
+  return withOverride("sink", { sink, direct }, task, () => callSink(sink, "flush"));
 }
 
 function withOverride<T>(kind: "level" | "sink", value: unknown, task: () => T, end: () => void): T {

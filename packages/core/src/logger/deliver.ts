@@ -3,8 +3,8 @@ import { writeToConsole } from "../output/console.ts";
 import type { Sink } from "../output/sink.ts";
 import { reportOnce, reportProblem, reportThrown } from "../problems.ts";
 import type { LogRecord } from "../record.ts";
-import { type Frame, type Gate, state } from "../state.ts";
-import { accepts, activeOverride } from "./gate.ts";
+import { type Frame, type Gate, MAIN, state } from "../state.ts";
+import { accepts, activeOverride, isShielded } from "./gate.ts";
 
 const MOST_DEFERRED = 1024;
 const MOST_PENDING = 16_384;
@@ -14,7 +14,7 @@ const CONSOLE_ERROR_SINK: Sink = { write: (record) => writeToConsole(record, "er
 /** Hands a record that something wants to each channel that does. */
 export function route(record: LogRecord, gate: Gate, frame: Frame | undefined): void {
   const { level } = record;
-  const redirected = gate.direct ? undefined : activeOverride(frame?.sink);
+  const redirected = isShielded(gate, frame) ? undefined : activeOverride(frame?.sink)?.value;
   let reached: readonly Sink[] = [];
   const send = (copy: LogRecord, sinks: readonly Sink[]) => {
     // A sink that two channels share gets the record once.
@@ -22,9 +22,12 @@ export function route(record: LogRecord, gate: Gate, frame: Frame | undefined): 
     reached = [...reached, ...fresh];
     deliver(copy, fresh);
   };
-  if (accepts(gate, level, frame)) send(record, redirected ? [redirected.value] : gate.channel.sinks);
+  if (accepts(gate, level, frame)) {
+    if (!redirected) send(record, gate.channel.sinks);
+    else send(record.with({ channel: { ...record.channel, name: gate.target ?? MAIN } }), [redirected.sink]);
+  }
   for (const { channel, mask } of gate.copies) {
-    if (passes(mask, level)) send(record.with({ channel }), channel.sinks);
+    if (passes(mask, level)) send(record.with({ channel: channel.identity }), channel.sinks);
   }
   for (const role of ["stderr", "syslog"] as const) {
     if (!(level & Level[role]) || reached.some((sink) => sink.role === role)) continue;

@@ -81,7 +81,7 @@ export function emit(input: RecordInput, channel?: string): void {
       record = made.with({
         entries: withInherited(made.entries, undefined, frame, reader),
         depth: input.depth === undefined ? scopeDepth(frame) : made.depth,
-        channel: gate.channel,
+        channel: gate.channel.identity,
       });
     } finally {
       state.reading--;

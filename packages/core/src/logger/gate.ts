@@ -22,7 +22,7 @@ export const UNRESOLVED: Gate = {
   channel: undefined as never,
   mask: 0,
   copies: [],
-  direct: false,
+  target: undefined,
   wantsSource: false,
 };
 
@@ -60,15 +60,21 @@ export function invalidateGates(): void {
 
 /** Sets what the gate lets through for a closer look. It changes when `withLevel` starts or ends. */
 export function adjustGate(gate: Gate): void {
-  let open = gate.mask | Level.always | (gate.direct ? 0 : state.overrideBits);
+  let open = gate.mask | Level.always | state.overrideBits;
   for (const copy of gate.copies) open |= copy.mask;
   gate.open = state.enabled ? open : 0;
 }
 
 /** Whether the gate's own channel takes a record of this level from the task that `frame` belongs to. */
 export function accepts(gate: Gate, level: number, frame: Frame | undefined): boolean {
-  const mask = frame?.level === undefined || gate.direct ? gate.mask : overridden(gate.mask, frame.level);
+  const mask =
+    frame?.level === undefined || isShielded(gate, frame) ? gate.mask : overridden(gate.mask, frame.level);
   return passes(mask, level) || (level & Level.always) !== 0;
+}
+
+/** Whether a task's overrides leave this gate's records alone. */
+export function isShielded(gate: Gate, frame: Frame | undefined): boolean {
+  return gate.target !== undefined && !activeOverride(frame?.sink)?.value.direct;
 }
 
 /** Whether any channel takes it. */
@@ -119,7 +125,7 @@ function createGate(path: string, className: string | undefined, target: string 
     channel,
     mask: judge.maskFor(path, className),
     copies,
-    direct: target !== undefined,
+    target,
     wantsSource: channel.wantsSource || copies.some((copy) => copy.channel.wantsSource),
   };
   adjustGate(gate);

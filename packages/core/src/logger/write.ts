@@ -153,7 +153,7 @@ function send(
     depth,
     site,
     origin,
-    channel,
+    channel.identity,
   );
   if (gate.copies.length === 0 && frame?.sink === undefined && (level & COPY_FLAGS) === 0) {
     deliver(record, channel.sinks);

@@ -89,7 +89,9 @@ function convertNumber(
     return signed(value < 0, leadingZeros(String(value).replace("-", ""), digits) + mark);
   }
   const parse = conversion === "i" ? Number.parseInt : Number.parseFloat;
-  const number = "if".includes(conversion) ? parse(String(value)) : toNumber(value);
+  // `console.log` reads `%i` and `%f` from the value's text. C, which has the say with a precision, keeps -0.
+  const fromText = conversion === "i" || (conversion === "f" && (digits === undefined || value !== 0));
+  const number = fromText ? parse(String(value)) : toNumber(value);
   const cStyle = conversion === "e" || conversion === "g";
   if (Number.isNaN(number)) return cStyle ? undefined : "NaN";
   const size = Math.abs(number);

@@ -92,7 +92,7 @@ export class ValueReader {
   entry(key: string | number, value: unknown): Value {
     const { trail } = this;
     if (trail === undefined) return this.read(value);
-    if (typeof key === "string" && this.redactor?.(key, trail)) return REDACTED;
+    if (this.redactor?.(key, trail)) return REDACTED;
     trail.push(key);
     const copy = this.read(value);
     trail.pop();

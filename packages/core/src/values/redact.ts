@@ -1,7 +1,7 @@
 /** The keys and array indexes that lead to a value, outermost first. */
 export type Trail = readonly (string | number)[];
 
-export type Redactor = (key: string, trail: Trail) => boolean;
+export type Redactor = (key: string | number, trail: Trail) => boolean;
 
 export const REDACTED = "[Redacted]";
 
@@ -15,13 +15,16 @@ export function createRedactor(patterns: readonly string[]): Redactor {
     // The second form is for a key that has dots in it.
     return [lower.replace(/\[(\*|\d+)\]/g, ".$1").split("."), [lower]];
   });
-  const candidatesByKey = new Map<string, string[][]>();
+  const candidatesByKey = new Map<string | number, string[][]>();
+  const endingInIndex = paths.filter((path) => /^(\*|\d+)$/.test(path.at(-1) as string));
+  const endingIn = (key: string | number, among: string[][]) =>
+    among.filter((path) => matches(path.at(-1), key));
   return (key, trail) => {
-    let candidates = candidatesByKey.get(key);
+    let candidates = typeof key === "number" ? endingIn(key, endingInIndex) : candidatesByKey.get(key);
     if (!candidates) {
-      candidates = paths.filter((path) => matches(path.at(-1), key));
+      candidates = endingIn(key, paths);
       if (candidatesByKey.size === 4096) candidatesByKey.clear();
-      if (key.length < 256) candidatesByKey.set(key, candidates);
+      if (String(key).length < 256) candidatesByKey.set(key, candidates);
     }
     for (const path of candidates) if (endsWith(trail, trail.length - 1, path, path.length - 2)) return true;
     return false;

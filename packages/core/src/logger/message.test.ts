@@ -1,0 +1,98 @@
+import { inertMessage, Level, lazy, setClock, setLevel } from "@logweave/core";
+import { expect, it, vi } from "vitest";
+import { log, recordOf, start } from "../../test/harness.ts";
+
+it("joins its parts into one template, whatever percent signs they have", () => {
+  const record = recordOf(() => {
+    log.message(Level.warn).add("100%s").add(" of %d", 3, "extra").add` and ${"tag"}`
+      .add(" %d %d", 1)
+      .add(7)
+      .add({ a: 1 })
+      .send();
+  });
+  expect(record.message).toBe("100%s of 3 extra and tag 1 %d7");
+  expect(record).toMatchObject({ level: Level.warn, args: [3, "extra", "tag", 1, 7], fields: { a: 1 } });
+  expect(recordOf(() => log.message().add("50%").add("% d").send()).message).toBe("50%% d");
+});
+
+it("is stamped when created and judged when sent", () => {
+  let time = 1;
+  setClock(() => time);
+  const sink = start();
+  const message = log.message(Level.debug).add("late");
+  expect(message.willBeLogged).toBe(false);
+  time = 2;
+  setLevel("/test", "debug");
+  expect(message.willBeLogged).toBe(true);
+  message.send();
+  expect(sink.records).toMatchObject([{ time: 1, message: "late" }]);
+  expect(message.time).toBe(1);
+});
+
+it("can be raised and lowered", () => {
+  const sink = start();
+  const raised = log.message(Level.debug).add("raised").addLevel(Level.error);
+  expect(raised.level).toBe(Level.debug | Level.error);
+  raised.send();
+  log.message(Level.error).add("lowered").setLevel(Level.debug).send();
+  expect(sink.records).toMatchObject([{ message: "raised", levelInfo: { name: "error" } }]);
+});
+
+it("is sent at the end of a using block, also by an exception", () => {
+  const sink = start();
+  expect(() => {
+    using message = log.message();
+    message.add("so far");
+    expect(sink.records).toEqual([]);
+    throw new Error("stop");
+  }).toThrow("stop");
+  expect(sink.messages).toEqual(["so far"]);
+});
+
+it("does nothing after send or cancel", () => {
+  const sink = start();
+  const sent = log.message().add("once");
+  sent.send();
+  sent.add(" more").setLevel(Level.fatal).send();
+  const cancelled = log.message().add("never");
+  cancelled.cancel();
+  cancelled.send();
+  expect(sink.messages).toEqual(["once"]);
+  expect([sent.text, sent.level, sent.willBeLogged]).toEqual(["once", Level.info, false]);
+});
+
+it("takes another message, and can be an argument", () => {
+  const inner = log.message().add("inner %d%%", 1, { a: 1 });
+  const record = recordOf(() => log.message().add("outer: ").add(inner, "!").send());
+  expect([record.message, record.fields]).toEqual(["outer: inner 1%!", { a: 1 }]);
+  expect(recordOf(() => log.info("<%s>", inner)).message).toBe("<inner 1%>");
+});
+
+it("copies values when they are added, and redacts them when it is sent", () => {
+  const user = { name: "ann", password: "x" };
+  const message = log.message().add("%o", user).add({ password: "y" });
+  user.name = "bob";
+  const record = recordOf(() => message.send(), { redact: ["password"] });
+  expect([record.message, record.fields]).toEqual([
+    '{ name: "ann", password: "[Redacted]" }',
+    { password: "[Redacted]" },
+  ]);
+});
+
+it("computes a lazy value once, and only when it is needed", () => {
+  const compute = vi.fn(() => 5);
+  const sink = start();
+  log.message(Level.debug).add("%d", lazy(compute)).send();
+  expect(compute).not.toHaveBeenCalled();
+  const message = log.message().add("%d", lazy(compute));
+  expect(message.text).toBe("5");
+  message.send();
+  expect(sink.messages).toEqual(["5"]);
+  expect(compute).toHaveBeenCalledOnce();
+});
+
+it("has an inert form", () => {
+  const sink = start({ level: "all" });
+  inertMessage.add("x").addLevel(Level.fatal).send();
+  expect([inertMessage.text, inertMessage.willBeLogged, sink.records]).toEqual(["", false, []]);
+});
