@@ -10,3 +10,6 @@ managePackageManagerVersions: false
 shellEmulator: true
 onlyBuiltDependencies:
   - esbuild
+# bunyan, which only tests use, works without its native probe.
+ignoredBuiltDependencies:
+  - dtrace-provider

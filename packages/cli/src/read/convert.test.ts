@@ -1,0 +1,150 @@
+import { Writable } from "node:stream";
+import { createRecord, isErrorValue, type LogRecord } from "@logweave/core";
+import { jsonEncoder, textEncoder } from "@logweave/format";
+import bunyan from "bunyan";
+import fc from "fast-check";
+import pino from "pino";
+import { describe, expect, test } from "vitest";
+import winston from "winston";
+import { encode, NOON } from "../../test/logs.ts";
+import { LineConverter } from "./convert.ts";
+
+const convert = (line: string) => new LineConverter().fromJson(line.trimEnd()) as LogRecord;
+
+/** What a real logger writes, as records. */
+function capture(log: (stream: Writable) => void) {
+  const all: LogRecord[] = [];
+  log(new Writable({ write: (line, _encoding, done) => done(void all.push(convert(`${line}`))) }));
+  for (const record of all) expect(Math.abs(record.time / 1000 - Date.now())).toBeLessThan(600_000);
+  return all.map(({ levelInfo, path, message, fields, source }) => ({
+    level: levelInfo.name,
+    path,
+    message,
+    fields,
+    source,
+  }));
+}
+
+const failure = { type: "TypeError", message: "no", stack: expect.stringContaining("convert.test.ts") };
+
+describe("other loggers", () => {
+  test.each([
+    {},
+    { timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (level: string) => ({ level }) } },
+    { timestamp: pino.stdTimeFunctions.unixTime },
+  ])("pino %#", (options) => {
+    const [first, second] = capture((stream) => {
+      const log = pino({ name: "shop", ...options }, stream);
+      log.warn({ user: "ann", id: 12345678901234567891n }, "hello %d", 2);
+      log.error(new TypeError("no"));
+    });
+    expect(first).toEqual({
+      level: "warn",
+      path: "/shop",
+      message: "hello 2",
+      fields: { user: "ann", id: "12345678901234567891" },
+    });
+    expect(second).toEqual({ level: "error", path: "/shop", message: "no", fields: { err: failure } });
+    expect(isErrorValue(second?.fields.err)).toBe(true);
+  });
+
+  test("bunyan", () => {
+    const [record] = capture((stream) => {
+      const src = { file: "cart.js", line: 7 };
+      bunyan
+        .createLogger({ name: "shop", stream, serializers: bunyan.stdSerializers })
+        .fatal({ err: new TypeError("no"), src }, "gone");
+    });
+    const source = "cart.js:7";
+    expect(record).toEqual({
+      level: "fatal",
+      path: "/shop",
+      message: "gone",
+      fields: { err: failure },
+      source,
+    });
+  });
+
+  test("winston", () => {
+    const { combine, errors, json, label, timestamp } = winston.format;
+    const format = combine(errors({ stack: true }), label({ label: "shop" }), timestamp(), json());
+    const all = capture((stream) => {
+      const log = winston.createLogger({
+        level: "silly",
+        format,
+        transports: new winston.transports.Stream({ stream }),
+      });
+      log.http("GET /", { status: 200 });
+      log.error(new TypeError("no"));
+    });
+    expect(all).toEqual([
+      { level: "http", path: "/shop", message: "GET /", fields: { status: 200 } },
+      { level: "error", path: "/shop", message: "no", fields: { err: failure } },
+    ]);
+  });
+});
+
+test.each([NOON / 1e6, NOON / 1e3, NOON, NOON * 1e3, `${NOON / 1e3}`, "2026-03-01T13:00:00+01:00"])(
+  "the time %j",
+  (time) => {
+    expect(convert(JSON.stringify({ time })).time).toBe(NOON);
+  },
+);
+
+test("what is not understood stays as a field, and a missing time is not made up", () => {
+  const record = convert('{"level":35,"time":"01/02/2026","pid":"x","msg":{"a":1},"__proto__":1}');
+  expect(`${encode([record], textEncoder())}`).toBe(
+    "INFO  / level=35 time=01/02/2026 pid=x msg={ a: 1 } __proto__=1\n",
+  );
+});
+
+test("nesting too deep to walk is no record", () => {
+  expect(convert(`{"a":${"[".repeat(5000)}${"]".repeat(5000)}}`)).toBeUndefined();
+});
+
+test("our own JSON lines come back unchanged", () => {
+  const names = [
+    "level",
+    "_level",
+    "msg",
+    "message",
+    "name",
+    "stack",
+    "v",
+    "err",
+    "type",
+    "7",
+    "timestamp",
+    "logMeta",
+    "levelName",
+    "__proto__",
+  ];
+  const key = fc.oneof(fc.constantFrom(...names), fc.string({ unit: "binary", maxLength: 4 }));
+  const value = fc.oneof(
+    fc.anything({ key, withBigInt: true, withDate: true, withMap: true }),
+    fc.string().map((text) => new Error(text)),
+  );
+  const input = fc.record(
+    {
+      level: fc.constantFrom("trace", "info", "notice", "fatal"),
+      time: fc.integer({ min: 0, max: NOON }),
+      path: fc.string(),
+      message: fc.string({ unit: "binary" }),
+      fields: fc.dictionary(key, value, { maxKeys: 5 }),
+      source: fc.string(),
+      className: fc.string(),
+      objectId: fc.nat(),
+      depth: fc.nat(9),
+      origin: fc.record(
+        { threadId: fc.nat(3), threadName: fc.string(), threadRate: fc.nat() },
+        { requiredKeys: [] },
+      ),
+    },
+    { requiredKeys: ["time"] },
+  );
+  const property = fc.property(input, (each) => {
+    const line = `${encode([createRecord(each)], jsonEncoder())}`;
+    expect(`${encode([convert(line)], jsonEncoder())}`).toBe(line);
+  });
+  fc.assert(property, { seed: 8, numRuns: 2000 });
+});

@@ -1,0 +1,95 @@
+import type { Stats } from "node:fs";
+import { type FileHandle, open, stat } from "node:fs/promises";
+import { hasCode } from "../failure.ts";
+
+/** What a source gives: more bytes, word that other contents start, or nothing more for now. */
+export type Piece = Uint8Array | "replaced" | "emptied" | undefined;
+
+export interface ByteSource {
+  /** Bytes are good until the next call. */
+  read(): Promise<Piece>;
+  close(): Promise<void>;
+  /** How many bytes have been read, and how many there were at the start, if that is known. */
+  readonly position: number;
+  readonly size: number | undefined;
+}
+
+const PIECE_SIZE = 1 << 16;
+const TAIL_SIZE = 256;
+
+/** Reads a file. When following, it goes on with whatever has the file's name, as `tail -F` does. */
+export class FileSource implements ByteSource {
+  position = 0;
+  size: number | undefined;
+  private readonly buffer = Buffer.allocUnsafe(PIECE_SIZE);
+  private handle: FileHandle | undefined;
+  private opened: Stats | undefined;
+  /** The last bytes read. If they are no longer there, the file was emptied, however much it has grown since. */
+  private tail = Buffer.alloc(0);
+  private atEnd = false;
+
+  constructor(
+    private readonly path: () => string,
+    private readonly follow: boolean,
+  ) {}
+
+  async read(): Promise<Piece> {
+    const handle = this.handle ?? (await this.open());
+    if (!handle) return undefined;
+    const watched = this.follow && this.opened?.isFile();
+    if (watched && (await this.wasEmptied(handle))) {
+      this.rewind();
+      return "emptied";
+    }
+    // This is asked first, so that whatever the old file got before its successor is still read.
+    const replaced = watched && this.atEnd && (await this.wasReplaced());
+    const { bytesRead } = await handle.read(this.buffer, 0, PIECE_SIZE, watched ? this.position : null);
+    this.atEnd = bytesRead === 0;
+    if (bytesRead > 0) {
+      this.position += bytesRead;
+      if (watched)
+        this.tail = Buffer.from(this.buffer.subarray(Math.max(0, bytesRead - TAIL_SIZE), bytesRead));
+      return this.buffer.subarray(0, bytesRead);
+    }
+    if (!replaced) return undefined;
+    await this.close();
+    this.rewind();
+    return "replaced";
+  }
+
+  async close(): Promise<void> {
+    const { handle } = this;
+    this.handle = undefined;
+    await handle?.close();
+  }
+
+  private async open(): Promise<FileHandle | undefined> {
+    try {
+      this.handle = await open(this.path());
+    } catch (error) {
+      if (this.follow && hasCode(error, "ENOENT")) return undefined;
+      throw error;
+    }
+    this.opened = await this.handle.stat();
+    this.size = this.opened.isFile() ? this.opened.size : undefined;
+    return this.handle;
+  }
+
+  private rewind(): void {
+    this.position = 0;
+    this.tail = Buffer.alloc(0);
+  }
+
+  private async wasEmptied(handle: FileHandle): Promise<boolean> {
+    const { length } = this.tail;
+    if (length === 0) return false;
+    const { bytesRead } = await handle.read(this.buffer, 0, length, this.position - length);
+    return !this.tail.equals(this.buffer.subarray(0, bytesRead));
+  }
+
+  /** While its successor is empty, the writer may not have let go of the old file. */
+  private async wasReplaced(): Promise<boolean> {
+    const now = await stat(this.path()).catch(() => undefined);
+    return !!now && now.size > 0 && (now.ino !== this.opened?.ino || now.dev !== this.opened.dev);
+  }
+}

@@ -1,0 +1,127 @@
+import { appendFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { binaryEncoder } from "@logweave/codec";
+import { jsonEncoder } from "@logweave/format";
+import fc from "fast-check";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { folderWith } from "../../test/command.ts";
+import { encode, numbered, openLog, openReader } from "../../test/logs.ts";
+import { AnyFormatParser } from "./parser.ts";
+
+function open(contents: string | Uint8Array, follow = false) {
+  const path = join(folderWith({ log: contents }), "log");
+  const reader = openReader(path, follow);
+  onTestFinished(reader.close);
+  return { path, ...reader };
+}
+
+const TEXT = '{"msg":"café €5"}\n{"msg":"two"}\nplain\n';
+const utf16 = (text: string) => Buffer.from(text, "utf16le");
+
+const FORMS: Record<string, Buffer> = {
+  "UTF-8": Buffer.from(TEXT),
+  CRLF: Buffer.from(TEXT.replaceAll("\n", "\r\n")),
+  CR: Buffer.from(TEXT.replaceAll("\n", "\r")),
+  "a byte-order mark on each line": Buffer.from(TEXT.replace(/^(?=.)/gm, "\ufeff")),
+  "UTF-16LE": utf16(`\ufeff${TEXT}`),
+  "UTF-16BE": utf16(`\ufeff${TEXT}`).swap16(),
+  "UTF-16 with no mark": utf16(TEXT),
+  "Windows-1252": Buffer.from(TEXT.replace("€", "\x80"), "latin1"),
+  "blank lines and spaces": Buffer.from(`\n \n ${TEXT.replaceAll("\n", " \t\n\n")}`),
+  "no final newline": Buffer.from(TEXT.trimEnd()),
+  "a hole at the start": Buffer.concat([Buffer.alloc(300), Buffer.from(TEXT)]),
+};
+
+describe("files as people have them", () => {
+  test.each(Object.entries(FORMS))("%s, in pieces of any size", (_name, bytes) => {
+    const property = fc.property(fc.integer({ min: 1, max: bytes.length }), (size) => {
+      const heard: string[] = [];
+      const parser = new AnyFormatParser({
+        onRecord: (record) => heard.push(record.message),
+        onProblem: (text) => heard.push(text),
+      });
+      for (let start = 0; start < bytes.length; start += size)
+        parser.push(bytes.subarray(start, start + size));
+      parser.end();
+      expect(heard).toEqual(["café €5", "two", "plain"]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 30, examples: [[1], [bytes.length]] });
+  });
+
+  test("a hole of megabytes is passed over", async () => {
+    expect(await open(Buffer.concat([Buffer.alloc(3 << 20), Buffer.from(TEXT)])).messages()).toHaveLength(3);
+  });
+
+  test("an empty file has nothing, and nothing wrong", async () => {
+    const log = open("");
+    expect([await log.read(), log.problems]).toEqual([[], []]);
+  });
+
+  test("a cut last line is shown and reported", async () => {
+    const log = open('{"msg":"one"}\n{"msg":"tw');
+    expect(await log.messages()).toEqual(["one", '{"msg":"tw']);
+    expect(log.problems).toEqual(["cut short: line 2 is an unfinished record"]);
+  });
+
+  test("joined gzip files are read whole, and a cut one as far as it goes", async () => {
+    const packed = gzipSync(encode(numbered(20_000), jsonEncoder()));
+    expect(await open(Buffer.concat([packed, packed])).read()).toHaveLength(40_000);
+    const cut = open(packed.subarray(0, -6));
+    expect(await cut.read()).toHaveLength(20_000);
+    expect(cut.problems).toEqual([expect.stringContaining("gzip data is damaged or cut short")]);
+  });
+
+  test("a binary log that has lost its start is read from its next checkpoint", async () => {
+    const log = open(Buffer.concat([encode(numbered(30_000)).subarray(500), encode(numbered(1, 7))]));
+    expect(await log.messages()).toEqual(["record 7"]);
+    expect(log.problems).not.toEqual([]);
+  });
+});
+
+describe("following", () => {
+  test("half a line waits for its other half", async () => {
+    const log = open('{"msg":"one"}\n{"msg":"t', true);
+    expect(await log.messages()).toEqual(["one"]);
+    appendFileSync(log.path, 'wo"}\n');
+    expect([await log.messages(), log.problems]).toEqual([["two"], []]);
+  });
+
+  test("a renamed file is read until its successor has something", async () => {
+    const log = open("one\n", true);
+    await log.read();
+    renameSync(log.path, `${log.path}.1`);
+    expect(await log.messages()).toEqual([]);
+    writeFileSync(log.path, "");
+    expect(await log.messages()).toEqual([]);
+    appendFileSync(`${log.path}.1`, "two\n");
+    appendFileSync(log.path, encode(numbered(1)));
+    expect([...(await log.messages()), ...(await log.messages())]).toEqual(["two", "record 0"]);
+  });
+
+  test("a file that is deleted and made again is read again", async () => {
+    const log = open("one\n", true);
+    await log.read();
+    rmSync(log.path);
+    writeFileSync(log.path, "two\n");
+    expect(await log.messages()).toEqual(["two"]);
+  });
+
+  test.each(["2\n", "two\n", "longer than before\n"])(
+    "a file emptied and refilled with %j starts over",
+    async (text) => {
+      const log = open("one\n", true);
+      await log.read();
+      writeFileSync(log.path, text);
+      expect(await log.messages()).toEqual([text.trim()]);
+    },
+  );
+
+  test("a binary writer whose file is emptied under it loses nothing", async () => {
+    const drain = openLog(binaryEncoder());
+    const log = open(drain(numbered(1)), true);
+    await log.read();
+    writeFileSync(log.path, drain(numbered(1, 1)));
+    expect([await log.messages(), log.problems]).toEqual([["record 1"], []]);
+  });
+});
