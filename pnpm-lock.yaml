@@ -135,6 +135,27 @@ importers:
 
   packages/levels: {}
 
+  packages/logweave:
+    dependencies:
+      '@logweave/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@logweave/config':
+        specifier: workspace:^
+        version: link:../config
+      '@logweave/core':
+        specifier: workspace:^
+        version: link:../core
+      '@logweave/format':
+        specifier: workspace:^
+        version: link:../format
+      '@logweave/levels':
+        specifier: workspace:^
+        version: link:../levels
+      '@logweave/sinks':
+        specifier: workspace:^
+        version: link:../sinks
+
   packages/sinks:
     dependencies:
       '@logweave/levels':

@@ -1,0 +1,8 @@
+import { prepare } from "./setup/setup.ts";
+
+export { type FileOptions, fileSink, type StdioOptions, stderrSink, stdoutSink } from "@logweave/sinks/node";
+export * from "./everywhere.ts";
+export type { SetupOptions, Signal } from "./setup/options.ts";
+export { getDebugFile, reloadDebugFile, setup, shutdown, stopCapture } from "./setup/setup.ts";
+
+prepare();

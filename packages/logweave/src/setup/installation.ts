@@ -1,0 +1,183 @@
+import { resolve } from "node:path";
+import {
+  type Diagnostic,
+  type EnvironmentSettings,
+  type FlagSettings,
+  parseEnvironment,
+  parseFlags,
+} from "@logweave/config";
+import {
+  applySource,
+  type ChannelSettings,
+  type ConfigureOptions,
+  configure,
+  reportProblem,
+} from "@logweave/core";
+import { type Capture, startCapture } from "../process/capture.ts";
+import { takeSignals } from "../process/signals.ts";
+import { logUncaughtErrors } from "../process/uncaught.ts";
+import type { Board } from "../threads/board.ts";
+import { type Bulletin, planFrom, type SetupFacts } from "../threads/bulletin.ts";
+import { FileSource, NO_FILE, reportDiagnostic } from "./file-source.ts";
+import { type ProcessOptions, type SetupOptions, SIGNALS, splitOptions } from "./options.ts";
+import { defaultSink, type OutputSinks, type Plan, resolveOutput } from "./outputs.ts";
+
+/** All that one call of `setup()` starts, until the next configuration or `shutdown()` ends it. */
+export class Installation {
+  capture: Capture | undefined = undefined;
+  readonly flags: FlagSettings;
+  private readonly own: ProcessOptions;
+  private readonly core: ConfigureOptions;
+  private readonly environment: EnvironmentSettings;
+  private readonly flagPlan: Plan;
+  private readonly logDirectory: string | undefined;
+  /** The `.debug` file that somebody asked for. */
+  private readonly named: string | undefined;
+  private readonly board: Board<Bulletin> | undefined;
+  /** Set while this worker thread follows the main thread. */
+  private bulletin: Bulletin | undefined;
+  private file: FileSource | undefined = undefined;
+  private readonly undo: (() => void)[] = [];
+
+  /** Checks and reads, and changes nothing. Only a worker thread is given a `board`. */
+  constructor(
+    options: SetupOptions,
+    private readonly sinks: OutputSinks,
+    board: Board<Bulletin> | undefined,
+  ) {
+    ({ own: this.own, core: this.core } = splitOptions(options));
+    this.flags = parseFlags(this.own.argv ?? []);
+    this.environment = parseEnvironment(process.env);
+    const { directory } = this.environment;
+    this.logDirectory = directory && resolve(directory);
+    const outputs = this.flags.outputs.map((output) => resolveOutput(output, directory ?? ""));
+    this.flagPlan = { channels: this.flags.channels, outputs };
+    const named = this.flags.debugFile ?? this.own.debugFile ?? this.environment.debugFile;
+    this.named = named ? resolve(named) : undefined;
+    this.board = this.own.followMainThread === false ? undefined : board;
+    this.bulletin = this.board?.read();
+  }
+
+  /** Replaces the configuration, or throws and leaves nothing open. */
+  configure(): void {
+    try {
+      this.sinks.attempt(() => {
+        if (this.readsOwnFile()) this.file = new FileSource(this.named, this.logDirectory, this.sinks);
+        const flags = this.bulletin ? this.openInherited(this.bulletin) : this.openFlags();
+        const { settings: file } = this.file?.start() ?? NO_FILE;
+        configure(this.completeOptions(), { file, environment: this.environment.channels, flags });
+        return true;
+      });
+    } catch (thrown) {
+      this.file?.close();
+      throw thrown;
+    }
+  }
+
+  /** Takes over from `previous`. A signal that both want is never without a handler, so none is missed. */
+  start(previous: Installation | undefined): void {
+    const { signals, logUncaught, capture } = this.own;
+    const actions = { reload: () => this.reload(), beforeDrain: () => this.capture?.flush() };
+    if (signals) this.undo.push(takeSignals(signals === true ? SIGNALS : signals, actions));
+    previous?.stop();
+    if (logUncaught) this.undo.push(logUncaughtErrors(actions.beforeDrain));
+    if (capture) this.capture = startCapture(capture === true ? ["stdout", "stderr"] : [capture]);
+    if (this.board) this.undo.push(this.board.follow((bulletin) => this.follow(bulletin)));
+  }
+
+  stop(): void {
+    this.file?.close();
+    this.capture?.stop();
+    for (const undo of this.undo.splice(0)) undo();
+  }
+
+  /** Comes after `configure`, so that the new `onError` is the one that hears. */
+  report(): void {
+    const { diagnostics } = this.file?.inForce ?? NO_FILE;
+    for (const diagnostic of [...diagnostics, ...(this.bulletin ? [] : this.outsideDiagnostics())]) {
+      reportDiagnostic(diagnostic);
+    }
+  }
+
+  reload(): boolean {
+    return this.file?.reload() ?? true;
+  }
+
+  debugFile(): string | undefined {
+    return this.file ? this.file.inForce.path : this.bulletin?.debugFile;
+  }
+
+  /** What worker threads need to know beside the rules. */
+  facts(): SetupFacts {
+    const { plan, path } = this.file?.inForce ?? NO_FILE;
+    return {
+      options: this.core,
+      file: plan.channels,
+      outputs: [...plan.outputs, ...this.flagPlan.outputs],
+      format: this.stdoutFormat(),
+      debugFile: path,
+      named: this.named,
+    };
+  }
+
+  /** A worker that follows gets the main thread's file through the rules. Only another file is its own. */
+  private readsOwnFile(): boolean {
+    if (!this.bulletin) return this.named !== undefined || this.own.debugFile !== false;
+    return typeof this.own.debugFile === "string" && this.named !== this.bulletin.named;
+  }
+
+  private follow(bulletin: Bulletin): void {
+    this.bulletin = bulletin;
+    this.sinks.attempt(() => {
+      applySource("flags", this.openInherited(bulletin));
+      return true;
+    });
+    if (!this.file || this.readsOwnFile()) return;
+    this.file.close();
+    this.file = undefined;
+    applySource("file", {});
+  }
+
+  private completeOptions(): ConfigureOptions {
+    const { sinks, redact = [] } = this.core;
+    return {
+      ...this.core,
+      sinks: sinks ?? [defaultSink(this.bulletin ? this.bulletin.format : this.stdoutFormat())],
+      // A worker writes where the main thread does, so it must hide at least as much.
+      redact: Array.isArray(redact) ? [...redact, ...(this.bulletin?.redact ?? [])] : redact,
+    };
+  }
+
+  /** `--log-format` speaks of the `--log-file` if there is one. */
+  private stdoutFormat(): FlagSettings["format"] {
+    return this.flags.outputs.length === 0 ? this.flags.format : undefined;
+  }
+
+  private openFlags(): ChannelSettings {
+    return this.sinks.open(this.flagPlan, ({ file }, cause) => {
+      throw new TypeError(`Bad flag --log-file: cannot write to ${file}: ${cause.message}`, { cause });
+    });
+  }
+
+  private openInherited(bulletin: Bulletin): ChannelSettings {
+    return this.sinks.open(planFrom(bulletin, this.core), ({ file, syslog }, cause) => {
+      const message = `this worker thread cannot write to ${file ?? syslog}: ${cause.message}`;
+      queueMicrotask(() => reportProblem({ code: "config", message, cause }));
+    });
+  }
+
+  private outsideDiagnostics(): Diagnostic[] {
+    const diagnostics = [...this.environment.diagnostics, ...this.flags.diagnostics];
+    const warn = (file: string, message: string) =>
+      diagnostics.push({ severity: "warning", file, line: 0, message });
+    if (this.stdoutFormat() && this.core.sinks) {
+      warn("--log-format", "ignored: this program chooses its own outputs, so the flag needs a --log-file");
+    }
+    // A program names a file that may come later. A person who names one that is missing has mistyped.
+    const namedByPerson = this.flags.debugFile !== undefined || this.own.debugFile === undefined;
+    if (this.named && namedByPerson && !this.debugFile()) {
+      warn(this.named, "there is no such file; it will apply if it is created");
+    }
+    return diagnostics;
+  }
+}

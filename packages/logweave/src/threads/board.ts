@@ -1,0 +1,101 @@
+import { reportProblem } from "@logweave/core";
+
+const NAME = "logweave.board.v1";
+
+/** Room for the rules of the largest `.debug` file. Pages that are never written take no memory. */
+const CAPACITY = 4 << 20;
+
+// The header is two 32-bit integers. The version is odd while the text after them is being written.
+const VERSION = 0;
+const LENGTH = 1;
+const HEADER_BYTES = 8;
+
+type WaitAsync = (array: Int32Array, index: number, value: number) => { value: unknown };
+
+/**
+ * One JSON value in shared memory, which the main thread writes and every worker thread can read at any
+ * time. Unlike messages, it needs no handle, and reaches a worker that starts later or never yields.
+ */
+export class Board<T> {
+  private readonly header: Int32Array;
+  private readonly body: Buffer;
+  private versionRead = 0;
+  private listener: ((value: T) => void) | undefined = undefined;
+  private waiting = false;
+
+  private constructor(
+    memory: SharedArrayBuffer,
+    readonly isWriter: boolean,
+  ) {
+    this.header = new Int32Array(memory, 0, 2);
+    this.body = Buffer.from(memory, HEADER_BYTES);
+  }
+
+  /** Workers inherit the memory from the thread that starts them, so those started before this get none. */
+  static open<T>(): Board<T> | undefined {
+    const threads = process.getBuiltinModule("node:worker_threads");
+    let memory = threads.getEnvironmentData(NAME) as SharedArrayBuffer | undefined;
+    if (!memory && threads.isMainThread && typeof SharedArrayBuffer === "function") {
+      memory = new SharedArrayBuffer(CAPACITY);
+      threads.setEnvironmentData(NAME, memory);
+    }
+    return memory && new Board(memory, threads.isMainThread);
+  }
+
+  write(value: T): void {
+    const text = JSON.stringify(value);
+    if (Buffer.byteLength(text) > this.body.length) {
+      reportProblem({ code: "config", message: "there are too many rules to pass on to worker threads" });
+      return;
+    }
+    Atomics.add(this.header, VERSION, 1);
+    Atomics.store(this.header, LENGTH, this.body.write(text));
+    Atomics.add(this.header, VERSION, 1);
+    Atomics.notify(this.header, VERSION);
+  }
+
+  /** The latest value. Undefined if none has been written. */
+  read(): T | undefined {
+    for (;;) {
+      const version = Atomics.load(this.header, VERSION);
+      if (version & 1) {
+        Atomics.wait(this.header, VERSION, version, 10);
+        continue;
+      }
+      const text = this.body.toString("utf8", 0, Atomics.load(this.header, LENGTH));
+      if (Atomics.load(this.header, VERSION) !== version) continue;
+      this.versionRead = version;
+      return text ? JSON.parse(text) : undefined;
+    }
+  }
+
+  /** Calls `listener` with each value newer than the last one read, until the returned function is called. */
+  follow(listener: (value: T) => void): () => void {
+    this.listener = listener;
+    if (!this.waiting) void this.waitForChanges();
+    return () => {
+      this.listener = undefined;
+    };
+  }
+
+  private catchUp(): void {
+    if (!this.listener || Atomics.load(this.header, VERSION) === this.versionRead) return;
+    try {
+      this.listener(this.read() as T);
+    } catch (cause) {
+      const message = `the main thread's rules cannot be followed: ${(cause as Error).message}`;
+      reportProblem({ code: "config", message, cause });
+    }
+  }
+
+  /** A pending `Atomics.waitAsync` keeps no thread alive. */
+  private async waitForChanges(): Promise<void> {
+    const { waitAsync } = Atomics as unknown as { waitAsync: WaitAsync };
+    this.waiting = true;
+    while (this.listener) {
+      await waitAsync(this.header, VERSION, this.versionRead).value;
+      this.catchUp();
+    }
+    this.waiting = false;
+  }
+}
