@@ -20,7 +20,7 @@ export {
 } from "./config/options.ts";
 export { type Pattern, parsePattern } from "./config/pattern.ts";
 export { withContext, withLevel, withSink } from "./logger/context.ts";
-export { isInsideSink } from "./logger/deliver.ts";
+export { isInsideSink, runAsSink } from "./logger/deliver.ts";
 export { createRecord, emit, type RecordInput } from "./logger/emit.ts";
 export { getLogger, type LogCall, type Logger } from "./logger/logger.ts";
 export { inertMessage, type Message } from "./logger/message.ts";

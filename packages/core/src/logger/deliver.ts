@@ -56,17 +56,25 @@ export function deliver(record: LogRecord, sinks: readonly Sink[]): void {
   }
 }
 
-/** Runs a sink's `flush` or `close` under the same guard as `write`. */
 export function callSink(sink: Sink, method: "flush" | "close" | "reopen"): void {
+  runAsSink(() => sink[method]?.());
+}
+
+/**
+ * Runs `task` under the same guard as a sink's `write`: what it logs waits, a failure is reported, and
+ * `flush()` waits for its promise. For a sink's own timers and callbacks that write to another sink.
+ */
+export function runAsSink(task: () => void | PromiseLike<void>): void {
   const outer = state.writing;
   state.writing = outer || 1;
   try {
-    watch(sink[method]?.(), 0);
+    watch(task(), 0);
   } catch (thrown) {
-    reportThrown("sink", `a sink failed to ${method}`, thrown, 0);
+    reportThrown("sink", "a sink failed", thrown, 0);
+  } finally {
+    if (!outer) writeDeferred();
+    state.writing = outer;
   }
-  if (!outer) writeDeferred();
-  state.writing = outer;
 }
 
 /**

@@ -1,0 +1,187 @@
+import { once } from "node:events";
+import { closeSync, createWriteStream, openSync, writeSync } from "node:fs";
+import type { ConfigureOptions } from "@logweave/core";
+
+/** How a library wants a call spelt. Logweave takes pino's way. */
+export type Dialect = "pino" | "winston" | "logtape";
+
+export type AnyLogger = Record<"debug" | "info" | "warn", (...args: unknown[]) => void>;
+
+/** A library that is set up to write `info` and above to one file. */
+export interface Session {
+  readonly dialect: Dialect;
+  logger(path: string): AnyLogger;
+  bind(log: AnyLogger, fields: object): AnyLogger;
+  /** Lets a library that writes in the background catch up, so that its queue does not grow without end. */
+  catchUp?(): Promise<void>;
+  /** Resolves when the last byte has been written. */
+  finish(): Promise<void>;
+}
+
+export interface Entrant {
+  readonly title: string;
+  readonly output: "lines" | "text" | "binary" | "none";
+  /** It has no redaction of its own. */
+  readonly cannotRedact?: boolean;
+  open(file: string, redact?: readonly string[]): Promise<Session>;
+}
+
+type Format = "json" | "text" | "binary";
+
+function logweave(
+  format: Format,
+  background = false,
+  extra?: () => Promise<ConfigureOptions>,
+): Entrant["open"] {
+  return async (file, redact) => {
+    const { configure, getLogger, shutdown } = await import("@logweave/core");
+    const { fileSink } = await import("@logweave/sinks/node");
+    const encoder =
+      format === "binary"
+        ? (await import("@logweave/codec")).binaryEncoder()
+        : (await import("@logweave/format"))[`${format}Encoder`]();
+    configure({
+      sinks: [fileSink(file, encoder, background ? { background } : {})],
+      redact,
+      ...(await extra?.()),
+    });
+    return {
+      dialect: "pino",
+      logger: (path) => getLogger(path) as AnyLogger,
+      bind: (log, fields) => (log as ReturnType<typeof getLogger>).with(fields) as AnyLogger,
+      finish: () => shutdown(),
+    };
+  };
+}
+
+/** Everything that a program can switch on without the measured calls needing it. */
+async function idleFeatures(): Promise<ConfigureOptions> {
+  const { defineLevel, registerRenderer, withLevel } = await import("@logweave/core");
+  defineLevel("sql");
+  registerRenderer(class Money {}, String);
+  withLevel("trace", () => {});
+  const rules = Object.fromEntries(
+    Array.from({ length: 1000 }, (_, index) => [`/other/${index}/*`, "debug"]),
+  );
+  return { rules, channels: { audit: { rules: { "/billing": "all" }, sinks: [{ write() {} }] } } };
+}
+
+interface PinoDestination {
+  write(line: string): unknown;
+  flushSync(): void;
+}
+
+function pino(destination: (file: string, pino: typeof import("pino")) => PinoDestination): Entrant["open"] {
+  return async (file, redact) => {
+    const create = (await import("pino")).default;
+    const stream = destination(file, create);
+    const root = create(redact ? { redact: [...redact] } : {}, stream);
+    return {
+      dialect: "pino",
+      logger: (path) => root.child({ logger: path }) as AnyLogger,
+      bind: (log, fields) => (log as typeof root).child(fields) as AnyLogger,
+      finish: async () => stream.flushSync(),
+    };
+  };
+}
+
+/** The quickest destination that we could find for pino. It gives up everything else for speed. */
+function joiningDestination(file: string): PinoDestination {
+  const descriptor = openSync(file, "a");
+  let joined = "";
+  const flushSync = (): void => {
+    writeSync(descriptor, joined);
+    joined = "";
+  };
+  process.on("exit", () => closeSync(descriptor));
+  return {
+    flushSync,
+    write(line) {
+      joined += line;
+      if (joined.length >= 1 << 16) flushSync();
+    },
+  };
+}
+
+async function openWinston(file: string): Promise<Session> {
+  const { createLogger, format, transports } = (await import("winston")).default;
+  const stream = createWriteStream(file, { flags: "a" });
+  const root = createLogger({
+    format: format.combine(format.splat(), format.timestamp(), format.json({ replacer: keepErrors })),
+    transports: [new transports.Stream({ stream })],
+  });
+  return {
+    dialect: "winston",
+    logger: (path) => root.child({ logger: path }) as AnyLogger,
+    bind: (log, fields) => (log as typeof root).child(fields) as AnyLogger,
+    catchUp: async () => void (stream.writableNeedDrain && (await once(stream, "drain"))),
+    async finish() {
+      await once(root.end(), "finish");
+      await once(stream.end(), "close");
+    },
+  };
+}
+
+/** Without this, winston writes an error in a field with no message and no stack. */
+function keepErrors(_key: string, value: unknown): unknown {
+  return value instanceof Error ? { ...value, message: value.message, stack: value.stack } : value;
+}
+
+async function openLogTape(file: string): Promise<Session> {
+  const { configure, getLogger, jsonLinesFormatter, reset } = await import("@logtape/logtape");
+  const { getStreamFileSink } = await import("@logtape/file");
+  await configure({
+    sinks: { file: getStreamFileSink(file, { formatter: jsonLinesFormatter }) },
+    loggers: [
+      { category: [], sinks: ["file"], lowestLevel: "info" },
+      { category: ["logtape", "meta"], sinks: [], lowestLevel: "warning" },
+    ],
+  });
+  return {
+    dialect: "logtape",
+    logger: (path) => getLogger(path.split("/").slice(1)) as unknown as AnyLogger,
+    bind: (log, fields) =>
+      (log as unknown as ReturnType<typeof getLogger>).with(
+        fields as Record<string, unknown>,
+      ) as unknown as AnyLogger,
+    finish: reset,
+  };
+}
+
+async function openFloor(): Promise<Session> {
+  let latest = 0;
+  const stamp = (): void => {
+    latest = Date.now();
+  };
+  const log = { debug() {}, info: stamp, warn: stamp };
+  return { dialect: "pino", logger: () => log, bind: () => log, finish: async () => void latest };
+}
+
+export const ENTRANTS = {
+  json: { title: "Logweave JSON", output: "lines", open: logweave("json") },
+  text: { title: "Logweave text", output: "text", open: logweave("text") },
+  binary: { title: "Logweave binary", output: "binary", open: logweave("binary") },
+  jsonBackground: { title: "Logweave JSON, background", output: "lines", open: logweave("json", true) },
+  binaryBackground: {
+    title: "Logweave binary, background",
+    output: "binary",
+    open: logweave("binary", true),
+  },
+  idle: {
+    title: "Logweave JSON, 1,000 rules and idle features",
+    output: "lines",
+    open: logweave("json", false, idleFeatures),
+  },
+  pinoBest: { title: "pino at its best", output: "lines", open: pino(joiningDestination) },
+  pinoBuffered: {
+    title: "pino, minLength 4096",
+    output: "lines",
+    open: pino((dest, create) => create.destination({ dest, minLength: 4096 })),
+  },
+  pino: { title: "pino by default", output: "lines", open: pino((dest, create) => create.destination(dest)) },
+  winston: { title: "winston", output: "lines", cannotRedact: true, open: openWinston },
+  logtape: { title: "LogTape", output: "lines", cannotRedact: true, open: openLogTape },
+  floor: { title: "clock only", output: "none", open: openFloor },
+} satisfies Record<string, Entrant>;
+
+export type EntrantName = keyof typeof ENTRANTS;

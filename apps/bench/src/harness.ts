@@ -1,0 +1,107 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { EntrantName } from "./entrants.ts";
+import type { Figures, TrialRequest } from "./trial.ts";
+
+export interface Settings {
+  readonly rounds: number;
+  /** How long one process is timed for. It warms up for as long again. */
+  readonly milliseconds: number;
+  /** Narrow the throughput section down. */
+  readonly scenarios: readonly string[] | undefined;
+  readonly entrants: readonly string[] | undefined;
+}
+
+/** One part of the report, as Markdown. */
+export type Section = (settings: Settings) => Promise<string>;
+
+/** The benchmark's own folder, from which its dependencies resolve. */
+export const HOME = fileURLToPath(new URL("..", import.meta.url));
+
+export const trialScript = (name: string): string => join(HOME, "dist", "trials", `${name}.js`);
+
+export async function inScratch<T>(use: (folder: string) => T | Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), "logweave-bench-"));
+  try {
+    return await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export function runNode(args: readonly string[]): string {
+  return execFileSync(process.execPath, args, {
+    cwd: HOME,
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+}
+
+export function runTrial(
+  name: string,
+  entrant: EntrantName,
+  scenario: string,
+  settings: Settings,
+): Promise<Figures> {
+  return inScratch((folder) => {
+    const request: TrialRequest = {
+      entrant,
+      scenario,
+      file: join(folder, "log"),
+      milliseconds: settings.milliseconds,
+    };
+    return JSON.parse(runNode([trialScript(name), JSON.stringify(request)]));
+  });
+}
+
+/** The figures that several rounds gave for one entrant. */
+export class Samples {
+  readonly rounds: Figures[] = [];
+
+  median(figure: string): number {
+    const sorted = this.sorted(figure);
+    return ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2;
+  }
+
+  /** The median, and half the range of the rounds as a share of it. */
+  describe(figure: string): string {
+    const sorted = this.sorted(figure);
+    const spread = ((sorted.at(-1) as number) - (sorted[0] as number)) / 2 / this.median(figure);
+    return `${number(this.median(figure))} ±${Math.round(spread * 100)}%`;
+  }
+
+  private sorted(figure: string): number[] {
+    return this.rounds.map((figures) => figures[figure] as number).sort((left, right) => left - right);
+  }
+}
+
+/** Each round runs every entrant once, so that a noisy minute hits them all alike. */
+export async function interleave<Name extends string>(
+  names: readonly Name[],
+  rounds: number,
+  measure: (name: Name) => Figures | Promise<Figures>,
+): Promise<Map<Name, Samples>> {
+  const results = new Map(names.map((name) => [name, new Samples()]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, samples] of results) samples.rounds.push(await measure(name));
+  }
+  return results;
+}
+
+export function number(value: number): string {
+  const decimals = value < 10 ? 1 : 0;
+  return value.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  const widths = header.map((title, column) =>
+    Math.max(3, title.length, ...rows.map((row) => row[column]?.length ?? 0)),
+  );
+  const line = (cells: readonly string[]): string =>
+    `| ${widths.map((width, column) => (cells[column] ?? "")[column ? "padStart" : "padEnd"](width)).join(" | ")} |`;
+  const rule = widths.map((width, column) => (column ? ":".padStart(width, "-") : "-".repeat(width)));
+  return [header, rule, ...rows].map(line).join("\n");
+}
