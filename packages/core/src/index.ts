@@ -19,6 +19,7 @@ export {
   type Rules,
 } from "./config/options.ts";
 export { type Pattern, parsePattern } from "./config/pattern.ts";
+export { compileRules } from "./config/rules.ts";
 export { withContext, withLevel, withSink } from "./logger/context.ts";
 export { isInsideSink, runAsSink } from "./logger/deliver.ts";
 export { createRecord, emit, type RecordInput } from "./logger/emit.ts";
