@@ -60,6 +60,19 @@ describe("capture", () => {
     expect(String(logs)).toMatch(/^DEBUG \/db on request=1 password="\[redacted\]"$/i);
   });
 
+  test("takes records for other channels, open or not, and keeps them from those channels' sinks", () => {
+    const [audit, logs] = [createRecorder(), createRecorder()];
+    configure({ channels: { audit: { sinks: [audit] } }, onError() {} });
+    logs.capture(() => {
+      log.to("audit").info("refunded");
+      log.to("billing").debug("charged");
+    });
+    log.to("audit").info("outside");
+    expect(String(logs)).toBe("[audit] INFO /shop/cart refunded\n[billing] DEBUG /shop/cart charged");
+    expect(logs.assertLogged({ channel: "billing" }).message).toBe("charged");
+    expect(audit.messages).toEqual(["outside"]);
+  });
+
   test("works under fake timers", async () => {
     vi.useFakeTimers();
     const logs = createRecorder();

@@ -19,7 +19,7 @@ export interface Recorder extends Sink {
   write(record: LogRecord): void;
   /**
    * Runs `task` and returns what it returns. Until it settles, what it logs comes here in place of the
-   * configured sinks. Tasks that run at the same time, with other recorders, do not mix.
+   * configured sinks, `log.to(channel)` included. Tasks that run at the same time, with other recorders, do not mix.
    */
   capture<T>(task: () => T): T;
   filter(match: Match): LogRecord[];
@@ -103,7 +103,7 @@ export function createRecorder({ level = "all" }: RecorderOptions = {}): Recorde
     },
     capture(task) {
       if (typeof task !== "function") throw new TypeError("capture takes a function to run");
-      return withSink(recorder, level === false ? task : () => withLevel(level, task));
+      return withSink(recorder, level === false ? task : () => withLevel(level, task), { direct: true });
     },
     filter,
     assertLogged,
