@@ -1,0 +1,130 @@
+import type { ConnectionOptions } from "node:tls";
+import type { Encoder } from "@logweave/core";
+
+/** RFC 5424 numbers them from 0 in this order. */
+const FACILITIES =
+  /* @__PURE__ */ `kern user mail daemon auth syslog lpr news uucp cron authpriv ftp ntp audit
+  alert clock local0 local1 local2 local3 local4 local5 local6 local7`.split(/\s+/);
+
+export interface SyslogOptions {
+  /** `udp://host:514`, `tcp://host:514` or `tls://host:6514`. It may end in `?tag=shop&facility=local0`. */
+  url: string;
+  /** The program's name in each message: up to 48 ASCII characters, with no space. Default: the script's. */
+  tag?: string | undefined;
+  /** A name such as `daemon` or `local0`, or its number. Default: `user`. */
+  facility?: string | number | undefined;
+  /** Makes the text after the header. Default: path, message and `key=value` fields. */
+  encoder?: Encoder | undefined;
+  /** For `tls://`: `ca`, `cert`, `key` and the other options of `tls.connect`. */
+  tls?: ConnectionOptions | undefined;
+  /** Longer messages are cut to this many bytes. Default: 2,048 over UDP, otherwise 8,096. */
+  maxMessageSize?: number | undefined;
+  /** How many bytes may wait for the receiver before new records are dropped. Default: 16 MiB. */
+  maxQueueSize?: number | undefined;
+  /** How many milliseconds a connection attempt, a write, a flush or a close may take. Default: 4,000. */
+  timeout?: number | undefined;
+}
+
+/** The options, checked and complete. */
+export interface Settings {
+  readonly transport: Transport;
+  readonly host: string;
+  readonly port: number;
+  /** What problems call the receiver. */
+  readonly name: string;
+  readonly tag: string;
+  readonly facility: number;
+  readonly encoder: Encoder | undefined;
+  readonly tls: ConnectionOptions | undefined;
+  readonly maxMessageSize: number;
+  readonly maxQueueSize: number;
+  readonly timeout: number;
+}
+
+/**
+ * Over UDP, RFC 5426 asks receivers to take 2,048 bytes. Over a stream, RFC 5425 asks for 8,192, but
+ * rsyslog stops at 8,096 and can read the rest of a longer message as a new one.
+ */
+const TRANSPORTS = {
+  udp: { port: 514, messageSize: 2048, largest: 65_507 },
+  tcp: { port: 514, messageSize: 8096, largest: 1 << 26 },
+  tls: { port: 6514, messageSize: 8096, largest: 1 << 26 },
+};
+
+type Transport = keyof typeof TRANSPORTS;
+
+const KEYS = ["url", "tag", "facility", "encoder", "tls", "maxMessageSize", "maxQueueSize", "timeout"];
+
+export function parseOptions(options: SyslogOptions): Settings {
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError('syslogSink takes options, such as { url: "udp://localhost:514" }');
+  }
+  const unknown = Object.keys(options).find((key) => !KEYS.includes(key));
+  if (unknown) throw new TypeError(`Unknown syslog option ${unknown}; there are ${KEYS.join(", ")}`);
+
+  const url = parseUrl(options.url);
+  const transport = url.protocol.slice(0, -1) as Transport;
+  const defaults = TRANSPORTS[transport];
+  const port = url.port === "" ? defaults.port : Number(url.port);
+  const { encoder, tls } = options;
+  if (tls !== undefined && transport !== "tls") refuse("tls", "left out, unless the url starts with tls://");
+  if (encoder !== undefined && (typeof encoder?.open !== "function" || encoder.format === "binary")) {
+    refuse("encoder", "one that makes text, such as jsonEncoder()");
+  }
+  return {
+    transport,
+    host: url.hostname.replace(/^\[|\]$/g, ""),
+    port,
+    name: `syslog at ${transport}://${url.hostname}:${port}`,
+    tag: parseTag(options.tag ?? url.searchParams.get("tag") ?? scriptName()),
+    facility: parseFacility(options.facility ?? url.searchParams.get("facility") ?? "user"),
+    encoder,
+    tls,
+    maxMessageSize: within(
+      "maxMessageSize",
+      options.maxMessageSize ?? defaults.messageSize,
+      480,
+      defaults.largest,
+    ),
+    maxQueueSize: within("maxQueueSize", options.maxQueueSize ?? 1 << 24, 1, 2 ** 32),
+    timeout: within("timeout", options.timeout ?? 4000, 1, 2 ** 31 - 1),
+  };
+}
+
+function parseUrl(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url?.hostname || !Object.hasOwn(TRANSPORTS, url.protocol.slice(0, -1)) || url.port === "0") {
+    refuse("url", "like udp://host:514, tcp://host:514 or tls://host:6514");
+  }
+  const extra = [...url.searchParams.keys()].some((key) => key !== "tag" && key !== "facility");
+  if (extra || url.username || url.password || url.hash || url.pathname.length > 1) {
+    refuse("url", "only a host and a port, and then perhaps ?tag=…&facility=…");
+  }
+  return url;
+}
+
+function parseTag(tag: string): string {
+  if (typeof tag === "string" && /^[!-~]{1,48}$/.test(tag)) return tag;
+  refuse("tag", "1 to 48 ASCII characters, with no space");
+}
+
+function scriptName(): string {
+  const name = process.argv[1]?.replace(/^.*[/\\]|\.[cm]?[jt]s$/g, "");
+  return name?.replace(/[^!-~]/g, "_").slice(0, 48) || "node";
+}
+
+function parseFacility(facility: string | number): number {
+  const text = String(facility).toLowerCase();
+  const number = /^\d+$/.test(text) ? Number(text) : FACILITIES.indexOf(text);
+  if (FACILITIES[number] === undefined) refuse("facility", `0 to 23, or one of ${FACILITIES.join(", ")}`);
+  return number;
+}
+
+function within(option: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  refuse(option, `a whole number from ${least} to ${most}`);
+}
+
+function refuse(option: string, what: string): never {
+  throw new TypeError(`Bad syslog option ${option}: it must be ${what}`);
+}
