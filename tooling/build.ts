@@ -1,5 +1,17 @@
 import type { Options } from "tsup";
 
+type Plugin = NonNullable<Options["plugins"]>[number];
+
+/**
+ * esbuild turns each top-level constant and class into a `var`, which V8 must load and check at every
+ * use. A `let` that is never assigned is folded into the code instead. An enum's declaration reads its
+ * own variable, so it has to stay as it is.
+ */
+const foldableConstants: Plugin = {
+  name: "foldable-constants",
+  renderChunk: (code) => ({ code: code.replace(/^var (?=[\w$]+ = (?!\/\* @__PURE__ \*\/ \(\())/gm, "let ") }),
+};
+
 /** The one build that every package uses: ESM, CommonJS and types for each entry point. */
 export function packageBuild(options: Options = {}): Options {
   return {
@@ -13,4 +25,9 @@ export function packageBuild(options: Options = {}): Options {
     tsconfig: "../../tsconfig.base.json",
     ...options,
   };
+}
+
+/** For the packages that a log call runs through. They bundle no code but their own. */
+export function hotPathBuild(options: Options = {}): Options {
+  return packageBuild({ plugins: [foldableConstants], ...options });
 }

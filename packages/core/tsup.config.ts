@@ -1,3 +1,3 @@
-import { packageBuild } from "../../tooling/build.ts";
+import { hotPathBuild } from "../../tooling/build.ts";
 
-export default packageBuild();
+export default hotPathBuild();

@@ -39,7 +39,7 @@ export const enum Has {
   className = 2,
   /** Each record has an object id. */
   objectId = 4,
-  /** Each record has its own template, because they are too long to be worth remembering. */
+  /** Each record has its own template, because they are too long or too many to be worth remembering. */
   ownTemplate = 8,
 }
 

@@ -31,6 +31,7 @@ export { consoleMethod, writeToConsole } from "./output/console.ts";
 export type { Destination, Encoder, RecordWriter } from "./output/encoder.ts";
 export type { Layout } from "./output/layout.ts";
 export type { Sink } from "./output/sink.ts";
+export { type Statement, StatementCache } from "./output/statements.ts";
 export { getStats, reportProblem } from "./problems.ts";
 export { LogRecord, type Origin, type RecordChannel, type Site } from "./record.ts";
 export type { Problem } from "./state.ts";

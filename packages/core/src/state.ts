@@ -56,6 +56,8 @@ export interface Route {
 export interface Gate extends Route {
   /** Every bit that anything might let through. A call that is off tests this and nothing else. */
   open: number;
+  /** The levels whose records need nothing but their own channel's sinks. */
+  readonly simple: number;
   /** A stale gate is wide open, so that its loggers' next calls look up a new one. */
   stale: boolean;
   /** The other channels that have a rule for these loggers. */

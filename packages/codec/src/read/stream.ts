@@ -50,7 +50,8 @@ export class Stream {
     this.time += elapsed % 2 ? -(elapsed + 1) / 2 : elapsed / 2;
     if (!Number.isSafeInteger(this.time)) throw new MalformedBlock();
     const site = statement.hasObjectId ? { ...statement, objectId: cursor.varint() } : statement;
-    const template = statement.template ?? cursor.literal();
+    const template = statement.template ?? values.value(cursor, 0);
+    if (typeof template !== "string") throw new MalformedBlock();
     const args = statement.argumentCount ? values.list(cursor, statement.argumentCount, 0) : NONE;
     const entries: Value[] = [];
     for (const key of statement.keys) entries.push(key, values.value(cursor, 0));

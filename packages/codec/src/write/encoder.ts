@@ -1,4 +1,12 @@
-import type { ByteBuffer, Encoder, LogRecord, Origin, RecordWriter } from "@logweave/core";
+import {
+  type ByteBuffer,
+  type Encoder,
+  type LogRecord,
+  type Origin,
+  type RecordWriter,
+  type Statement,
+  StatementCache,
+} from "@logweave/core";
 import { checksum } from "../checksum.ts";
 import {
   BLOCK_MARKER,
@@ -11,8 +19,7 @@ import {
   STREAM_AT,
   VERSION,
 } from "../format.ts";
-import { hasOwnTemplate, StatementTable } from "./statements.ts";
-import { putLiteral } from "./strings.ts";
+import { putStatement } from "./statements.ts";
 import { ValueWriter } from "./values.ts";
 import { putDouble, putVarint } from "./varint.ts";
 
@@ -21,6 +28,8 @@ const BLOCK_SIZE = 1 << 15;
 
 /** With the block that passes it, this keeps checkpoints less than 1 MiB apart. */
 const CHECKPOINT_EVERY = (1 << 20) - 4 * BLOCK_SIZE;
+
+const MOST_STATEMENTS = 8192;
 
 const NO_BLOCK = -1;
 
@@ -31,7 +40,8 @@ export function binaryEncoder(): Encoder {
 
 class BinaryWriter implements RecordWriter {
   private readonly values: ValueWriter;
-  private readonly statements: StatementTable;
+  private readonly statements = new StatementCache((statement) => this.define(statement));
+  private statementCount = 0;
 
   /** A stream lasts from one checkpoint to the next. Its random id tells it from other writers' streams. */
   private stream = 0;
@@ -45,7 +55,6 @@ class BinaryWriter implements RecordWriter {
 
   constructor(private readonly out: ByteBuffer) {
     this.values = new ValueWriter(out);
-    this.statements = new StatementTable(out, this.values);
   }
 
   write(record: LogRecord): void {
@@ -59,10 +68,11 @@ class BinaryWriter implements RecordWriter {
     }
     this.time = record.time;
 
-    putVarint(out, Entry.firstStatement + this.statements.numberOf(record));
+    const { entry, ownTemplate } = this.statements.get(record);
+    putVarint(out, entry);
     putVarint(out, elapsed < 0 ? -2 * elapsed - 1 : 2 * elapsed);
     if (record.objectId !== undefined) putVarint(out, record.objectId);
-    if (hasOwnTemplate(record)) putLiteral(out, record.template);
+    if (ownTemplate) values.value(record.template);
     const { args, entries } = record;
     for (let index = 0; index < args.length; index++) values.value(args[index]);
     for (let index = 1; index < entries.length; index += 2) values.value(entries[index]);
@@ -90,7 +100,7 @@ class BinaryWriter implements RecordWriter {
     const { out } = this;
     this.seal();
     const previous = this.stream;
-    if (this.needsCheckpoint || this.streamSize >= CHECKPOINT_EVERY || this.statements.full)
+    if (this.needsCheckpoint || this.streamSize >= CHECKPOINT_EVERY || this.statementCount >= MOST_STATEMENTS)
       this.checkpoint();
 
     out.reserve(BODY_AT + 5);
@@ -113,7 +123,16 @@ class BinaryWriter implements RecordWriter {
     this.blockNumber = 0;
     this.origin = undefined;
     this.values.forget();
-    this.statements.forget();
+    this.statements.clear();
+    this.statementCount = 0;
+  }
+
+  private define(statement: Statement): { entry: number; ownTemplate: boolean } {
+    putStatement(this.out, this.values, statement);
+    return {
+      entry: Entry.firstStatement + this.statementCount++,
+      ownTemplate: statement.template === undefined,
+    };
   }
 
   private putOrigin({ origin, time }: LogRecord): void {

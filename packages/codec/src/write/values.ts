@@ -4,7 +4,7 @@ import { putLiteral, putUtf8, putUuid } from "./strings.ts";
 import { putDouble, putVarint } from "./varint.ts";
 
 const MOST_NAMES = 16_384;
-export const LONGEST_NAME = 1024;
+const LONGEST_NAME = 1024;
 const SLOTS = 2048;
 
 /** Writes values and names, and holds the two dictionaries of strings that they refer to. */
@@ -69,11 +69,11 @@ export class ValueWriter {
       else this.counted(Tag.positive, number);
       return;
     }
-    const hundredths = Math.round(number * 100);
-    if (Number.isSafeInteger(number) && number !== 0) {
-      this.counted(number > 0 ? Tag.positive : Tag.negative, Math.abs(number));
-    } else if (hundredths > 0 && hundredths <= 0x7fffffff && hundredths / 100 === number) {
+    const hundredths = (number * 100 + 0.5) | 0;
+    if (hundredths > 0 && hundredths / 100 === number) {
       this.counted(Tag.hundredths, hundredths);
+    } else if (Number.isSafeInteger(number) && number !== 0) {
+      this.counted(number > 0 ? Tag.positive : Tag.negative, Math.abs(number));
     } else {
       out.byte(Tag.double);
       putDouble(out, number);

@@ -8,26 +8,34 @@ import { cut, unreadable, type ValueReader } from "../values/reader.ts";
 import { renderText } from "../values/render.ts";
 import { type Entries, hasKey, isErrorValue, isObject, mergeEntries, type Value } from "../values/value.ts";
 
-export const NO_ENTRIES: Entries = [];
+/** No arguments, or no fields. */
+export const NONE: readonly Value[] = [];
 
 const tagTemplates = /* @__PURE__ */ new WeakMap<object, string>();
 
 /** Tells the call forms apart, and copies the values. `args` is the call's own array, and is used up. */
 export function readCall(first: unknown, args: unknown[], reader: ValueReader): Content {
-  if (typeof first === "string") return readMessage(first, args, NO_ENTRIES, undefined, reader);
-  if (isPlainObject(first) && !isError(first)) return readRest(args, reader.fields(first), undefined, reader);
+  if (typeof first === "string") return readMessage(first, args, NONE, undefined, reader);
+  if (!isPlainObject(first)) return readOther(first, args, reader);
+  const entries = reader.fields(first);
+  const message = args[0];
+  if (args.length === 1 && typeof message === "string")
+    return { template: reader.text(message), args: NONE, entries };
+  return readRest(args, entries, undefined, reader);
+}
 
+function readOther(first: unknown, args: unknown[], reader: ValueReader): Content {
   const tagged = attempt(() => tagTemplate(first));
-  if (tagged !== undefined) return readMessage(tagged, args, NO_ENTRIES, undefined, reader);
-  if (isError(first)) return readRest(args, NO_ENTRIES, reader.entry("err", first), reader);
+  if (tagged !== undefined) return readMessage(tagged, args, NONE, undefined, reader);
+  if (isError(first)) return readRest(args, NONE, reader.entry("err", first), reader);
 
   // What is left is lazy, an instance, or neither fields nor a template. Its copy tells which.
   const copy = reader.read(first);
-  if (isErrorValue(copy)) return readRest(args, NO_ENTRIES, copy, reader);
+  if (isErrorValue(copy)) return readRest(args, NONE, copy, reader);
   const fields = entriesOf(copy);
   if (fields) return readRest(args, fields, undefined, reader);
   args.unshift(copy);
-  return readMessage("", args, NO_ENTRIES, undefined, reader);
+  return readMessage("", args, NONE, undefined, reader);
 }
 
 /** What follows leading fields or a leading error. */
@@ -48,13 +56,16 @@ function readMessage(
   reader: ValueReader,
 ): Content {
   const template = reader.text(text);
+  if (error === undefined && !args.some(isObject))
+    return { template, args: readArguments(args, reader), entries: fields };
+
   let entries = fields;
   let last = args.length - 1;
   if (!reader.keepLazy) computeLazies(args);
 
   // An error at the very end does not stop the object before it from being the final one.
   if (last > 0 && isError(args[last]) && !specifierAt(template, last)) last--;
-  if (isPlainObject(args[last]) && !isError(args[last]) && !takesObject(template, last)) {
+  if (isPlainObject(args[last]) && !takesObject(template, last)) {
     entries = mergeEntries(entries, reader.fields(takeOut(args, last) as object));
   }
 

@@ -18,6 +18,7 @@ const WIDE_OPEN = -1;
 /** What a logger has until its first use. */
 export const UNRESOLVED: Gate = {
   open: WIDE_OPEN,
+  simple: 0,
   stale: true,
   channel: undefined as never,
   mask: 0,
@@ -119,14 +120,17 @@ function createGate(path: string, className: string | undefined, target: string 
     const mask = other !== main && other.sinks.length ? other.maskFor(path, className, 0) : 0;
     if (mask) copies.push({ channel: other, mask });
   }
+  const mask = judge.maskFor(path, className);
+  const wantsSource = channel.wantsSource || copies.some((copy) => copy.channel.wantsSource);
   const gate: Gate = {
     open: 0,
+    simple: state.enabled && !state.context && !wantsSource && copies.length === 0 ? mask : 0,
     stale: false,
     channel,
-    mask: judge.maskFor(path, className),
+    mask,
     copies,
     target,
-    wantsSource: channel.wantsSource || copies.some((copy) => copy.channel.wantsSource),
+    wantsSource,
   };
   adjustGate(gate);
   return gate;

@@ -7,7 +7,7 @@ import { escapePercent, parseTemplate } from "../template/parse.ts";
 import { ValueReader } from "../values/reader.ts";
 import { logValue } from "../values/renderers.ts";
 import { type Entries, isErrorValue, mergeEntries, type Value } from "../values/value.ts";
-import { NO_ENTRIES, readArguments, readCall } from "./call.ts";
+import { NONE, readArguments, readCall } from "./call.ts";
 import { dispose } from "./dispose.ts";
 import { isWanted } from "./gate.ts";
 import type { LogCall } from "./logger.ts";
@@ -20,7 +20,7 @@ export class Message implements Disposable {
   /** When it was created, in microseconds since the epoch. */
   readonly time: number;
   /** @internal Its template escapes every `%`, and takes exactly its arguments, so parts can be joined. */
-  [PARTS]: Content = { template: "", args: [], entries: NO_ENTRIES };
+  [PARTS]: Content = { template: "", args: [], entries: NONE };
   declare [Symbol.dispose]: () => void;
 
   /** @internal */

@@ -6,7 +6,7 @@ import { type Frame, type Gate, state } from "../state.ts";
 import { type Bindings, boundEntries, readFields } from "../values/bindings.ts";
 import { ValueReader } from "../values/reader.ts";
 import { type Entries, mergeEntries, type Value } from "../values/value.ts";
-import { NO_ENTRIES, readCall } from "./call.ts";
+import { NONE, readCall } from "./call.ts";
 import { deliver, route } from "./deliver.ts";
 import { findGate, isWanted, UNRESOLVED } from "./gate.ts";
 import { callerSource } from "./source.ts";
@@ -46,17 +46,26 @@ export function write(caller: Speaker | undefined, level: number, first?: unknow
     const speaker = caller?.logGate === undefined ? NOBODY : caller;
     const gate = gateOf(speaker);
     const frame = state.frames?.getStore();
-    if (!isWanted(gate, level, frame)) return;
-
-    const site = gate.wantsSource && !speaker.source ? { ...speaker, source: callerSource(2) } : speaker;
-    const time = now();
-    if (typeof first === "string" && arePlain(first, args) && !speaker.bindings && !frame && !state.context) {
-      send(level, time, first, args, NO_ENTRIES, site, gate, frame);
-    } else {
-      writeRead(level, time, first, args, readCall, site, gate, frame);
+    if (frame === undefined && (gate.simple & level) === level) {
+      writeSimply(speaker, gate, level, first, args);
+    } else if (isWanted(gate, level, frame)) {
+      const site = gate.wantsSource && !speaker.source ? { ...speaker, source: callerSource(2) } : speaker;
+      writeRead(level, now(), first, args, readCall, site, gate, frame);
     }
   } catch (thrown) {
     reportUnlogged(thrown);
+  }
+}
+
+/** For the usual record: one channel wants it, and no task or option has anything to add. */
+function writeSimply(speaker: Speaker, gate: Gate, level: number, first: unknown, args: unknown[]): void {
+  const time = now();
+  const { bindings } = speaker;
+  if (typeof first === "string" && arePlain(first, args) && (bindings === undefined || !bindings.hasLazy)) {
+    const entries = bindings === undefined ? NONE : boundEntries(bindings);
+    deliver(recordOf(level, time, first, args, entries, speaker, gate, undefined), gate.channel.sinks);
+  } else {
+    writeRead(level, time, first, args, readCall, speaker, gate, undefined);
   }
 }
 
@@ -86,16 +95,13 @@ export function writeRead<T>(
     state.reading--;
   }
   // The application's code has run, and may have changed the configuration.
-  send(
-    level,
-    time,
-    content.template,
-    content.args,
-    entries,
-    speaker,
-    gate.stale ? gateOf(speaker) : gate,
-    frame,
-  );
+  const current = gate.stale ? gateOf(speaker) : gate;
+  const record = recordOf(level, time, content.template, content.args, entries, speaker, current, frame);
+  if (current.copies.length === 0 && frame?.sink === undefined && (level & COPY_FLAGS) === 0) {
+    deliver(record, current.channel.sinks);
+  } else {
+    route(record, current, frame);
+  }
 }
 
 /** Adds bound fields, then the task's context, then the configured context, each under what came before. */
@@ -105,7 +111,7 @@ export function withInherited(
   frame: Frame | undefined,
   reader: ValueReader,
 ): Entries {
-  let entries = bindings ? mergeEntries(boundEntries(bindings), own) : own;
+  let entries = bindings !== undefined ? mergeEntries(boundEntries(bindings), own) : own;
   if (frame?.bindings) entries = mergeEntries(boundEntries(frame.bindings), entries);
   if (!state.context) return entries;
   try {
@@ -130,7 +136,7 @@ export function reportUnlogged(thrown: unknown): void {
   }
 }
 
-function send(
+function recordOf(
   level: number,
   time: number,
   template: string,
@@ -139,11 +145,10 @@ function send(
   site: Site,
   gate: Gate,
   frame: Frame | undefined,
-): void {
-  const { channel } = gate;
+): LogRecord {
   const origin = state.origin as Origin;
   const depth = scopeDepth(frame);
-  const record = new LogRecord(
+  return new LogRecord(
     level,
     describeLevel(level),
     time,
@@ -153,13 +158,8 @@ function send(
     depth,
     site,
     origin,
-    channel.identity,
+    gate.channel.identity,
   );
-  if (gate.copies.length === 0 && frame?.sink === undefined && (level & COPY_FLAGS) === 0) {
-    deliver(record, channel.sinks);
-  } else {
-    route(record, gate, frame);
-  }
 }
 
 /** Primitives within the limits need no copying, and cannot be fields or errors. */

@@ -1,7 +1,7 @@
 const utf8 = /* @__PURE__ */ new TextEncoder();
 
 /** Below this many characters, a loop in JavaScript beats the call into the runtime's encoder. */
-const LONGEST_LOOPED = 48;
+const LONGEST_LOOPED = 40;
 
 /**
  * The buffer that a sink reuses and an encoder fills. `text` and `append` are all that most encoders need.
@@ -12,15 +12,18 @@ export class ByteBuffer {
   bytes: Uint8Array;
   view: DataView;
   length = 0;
+  /** `bytes.length`, which is slower to read than a plain number. */
+  private size: number;
 
   constructor(private readonly capacity: number = 1 << 17) {
+    this.size = capacity;
     this.bytes = new Uint8Array(capacity);
     this.view = new DataView(this.bytes.buffer);
   }
 
   /** Makes room for `count` bytes after `length`. */
   reserve(count: number): void {
-    if (this.length + count > this.bytes.length) this.resize(Math.max(this.length + count, this.length * 2));
+    if (this.length + count > this.size) this.resize(Math.max(this.length + count, this.length * 2));
   }
 
   byte(byte: number): void {
@@ -62,12 +65,13 @@ export class ByteBuffer {
   /** Empties the buffer, and gives back the memory that a huge record took. */
   clear(): void {
     this.length = 0;
-    if (this.bytes.length > this.capacity * 8) this.resize(this.capacity);
+    if (this.size > this.capacity * 8) this.resize(this.capacity);
   }
 
   private resize(size: number): void {
     const bytes = new Uint8Array(size);
     bytes.set(this.contents());
+    this.size = size;
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
   }

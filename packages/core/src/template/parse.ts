@@ -57,6 +57,8 @@ function split(text: string): Template {
 
 /** The specifier that takes the argument at `index`, if the template has that many. */
 export function specifierAt(template: string, index: number): Specifier | undefined {
+  // Messages that callers build themselves would crowd the cache, and mostly have nothing to parse.
+  if (!template.includes("%")) return undefined;
   let taken = 0;
   for (const specifier of parseTemplate(template).specifiers) {
     taken += specifier.arity;

@@ -38,8 +38,8 @@ export function boundEntries(bindings: Bindings): Entries {
 /** Whatever was given where fields belong. What has no keys of its own goes under one. */
 export function readFields(fields: unknown, reader: ValueReader): Entries {
   if (fields === undefined || fields === null) return [];
-  if (isError(fields)) return ["err", reader.entry("err", fields)];
   if (isPlainObject(fields)) return reader.fields(fields);
+  if (isError(fields)) return ["err", reader.entry("err", fields)];
   const copy = reader.read(fields);
   return entriesOf(copy) ?? ["value", copy];
 }

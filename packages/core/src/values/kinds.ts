@@ -5,12 +5,12 @@ export function builtInKind(object: object): string {
   return Object.prototype.toString.call(object).slice(8, -1);
 }
 
-/** An object literal or a dictionary, which can serve as fields. */
+/** An object literal or a dictionary, which can serve as fields. The copy of an error is neither. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   try {
     if (!isObject(value)) return false;
     // Much quicker than asking for the prototype, and right for nearly every object that is logged.
-    if (value.constructor === Object) return true;
+    if (value.constructor === Object) return tagOf(value) !== true;
     const prototype = Object.getPrototypeOf(value);
     return !prototype || !Object.getPrototypeOf(prototype);
   } catch {

@@ -1,6 +1,6 @@
 import { builtInKind, classNameOf, describeThrown, isError } from "./kinds.ts";
 import { computationOf } from "./lazy.ts";
-import { REDACTED, type Redactor } from "./redact.ts";
+import { REDACTED, type Redactor, type Trail } from "./redact.ts";
 import { rendererOf } from "./renderers.ts";
 import { type Entries, hasKey, tagOf, type Value, valueObject } from "./value.ts";
 
@@ -58,13 +58,14 @@ export class ValueReader {
     return value === null ? null : this.nested(value);
   }
 
-  /** The own, enumerable properties of `object`, added to `entries`. */
-  fields(object: object, entries: Value[] = []): Value[] {
-    let keysLeft = this.limits.items;
+  /** The own, enumerable properties of `object`. */
+  fields(object: object): Value[] {
+    const entries: Value[] = [];
+    const most = this.limits.items * 2;
     try {
       for (const key in object) {
         if (!hasOwn.call(object, key)) continue;
-        if (keysLeft-- === 0 || (this.room <= 0 && this.ancestors?.length)) {
+        if (entries.length === most || (this.room <= 0 && this.ancestors?.length)) {
           entries.push("…", cut("more keys"));
           break;
         }
@@ -75,7 +76,14 @@ export class ValueReader {
         } catch (thrown) {
           value = unreadable(thrown);
         }
-        entries.push(this.text(key), this.entry(key, value));
+        // Most values are their own copies. Seeing that here saves three calls for each.
+        const room = this.room - key.length - sizeOfPrimitive(value);
+        if (room > 0 && !this.redactor?.(key, this.trail as Trail)) {
+          this.room = room;
+          entries.push(key, value as Value);
+        } else {
+          entries.push(this.text(key), this.entry(key, value));
+        }
       }
     } catch (thrown) {
       entries.push("…", unreadable(thrown));
@@ -240,6 +248,12 @@ export class ValueReader {
       return unreadable(thrown);
     }
   }
+}
+
+/** Anything else is too large for any record. */
+function sizeOfPrimitive(value: unknown): number {
+  if (typeof value === "string") return value.length + COST_OF_A_VALUE;
+  return typeof value === "object" || typeof value === "function" ? 1 << 28 : COST_OF_A_VALUE;
 }
 
 function groupByKey(pairs: Iterable<[string, string]>): object {

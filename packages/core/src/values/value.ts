@@ -69,10 +69,14 @@ export function hasKey(entries: Entries, key: Value): boolean {
 export function mergeEntries(under: Entries, over: Entries): Entries {
   if (under.length === 0) return over;
   if (over.length === 0) return under;
-  const merged: Value[] = [];
+  const merged = new Array<Value>(under.length + over.length);
+  let count = 0;
   for (let index = 0; index < under.length; index += 2) {
-    if (!hasKey(over, under[index])) merged.push(under[index], under[index + 1]);
+    if (hasKey(over, under[index])) continue;
+    merged[count++] = under[index];
+    merged[count++] = under[index + 1];
   }
-  for (let index = 0; index < over.length; index++) merged.push(over[index]);
+  for (let index = 0; index < over.length; index++) merged[count++] = over[index];
+  if (count < merged.length) merged.length = count;
   return merged;
 }

@@ -1,40 +1,116 @@
 import type { ByteBuffer } from "@logweave/core";
 
-/** Up to this length, checking and copying in one loop beats a regular expression and the runtime's encoder. */
-const LONGEST_LOOPED = 96;
+/** A loop costs about 1.4 ns a character. The runtime's encoder and a scan of its output cost about 70 ns. */
+const LONGEST_LOOPED = 56;
 
-/** The characters that may be written as they are in one place of a line. */
+/** Escaping in place needs room for the worst case, which is too much to ask for a huge string. */
+const LONGEST_ESCAPED = 1 << 16;
+const LONGEST_ESCAPE = 6;
+
+const ONES = 0x01010101;
+const HIGH_BITS = 0x80808080 | 0;
+
+/**
+ * The characters that may be written as they are in one place of a line. Control characters never may,
+ * but for a tab, and at most two printable ones are forbidden besides the space.
+ */
 export class Alphabet {
   private readonly allowed = new Uint8Array(0x80);
+  private readonly escapes: (string | undefined)[] = [];
+  // Four copies each of the lowest allowed printable character, and of the two forbidden ones above it.
+  private readonly lowest: number;
+  private readonly first: number;
+  private readonly second: number;
 
-  constructor(private readonly forbidden: RegExp) {
-    for (let code = 0; code < 0x80; code++)
-      this.allowed[code] = forbidden.test(String.fromCharCode(code)) ? 0 : 1;
+  /** `spell` gives what to write for a forbidden ASCII character, if anything can be. */
+  constructor(
+    private readonly forbidden: RegExp,
+    spell?: (character: string) => string | undefined,
+  ) {
+    const printable: number[] = [];
+    for (let code = 0; code < 0x80; code++) {
+      const character = String.fromCharCode(code);
+      const allowed = !forbidden.test(character);
+      this.allowed[code] = allowed ? 1 : 0;
+      this.escapes.push(allowed ? character : spell?.(character));
+      if (!allowed && code > 0x20) printable.push(code);
+    }
+    this.lowest = (this.allowed[0x20] ? 0x20 : 0x21) * ONES;
+    this.first = ((printable[0] ?? 0x7f) * ONES) | 0;
+    this.second = ((printable[1] ?? 0x7f) * ONES) | 0;
   }
 
   allows(text: string): boolean {
     return !this.forbidden.test(text);
   }
 
-  /** Writes `text` if all of it is allowed. Otherwise it writes nothing, and says so. */
+  /** Writes `text`, if all of it is allowed or can be escaped here. Otherwise it writes nothing, and says so. */
   put(out: ByteBuffer, text: string): boolean {
     const count = text.length;
-    if (count > LONGEST_LOOPED) return this.putChecked(out, text);
+    if (count > LONGEST_LOOPED) return this.putEncoded(out, text);
     out.reserve(count);
     const { bytes, length } = out;
     const { allowed } = this;
     for (let index = 0; index < count; index++) {
       const code = text.charCodeAt(index);
-      if (code >= 0x80 || allowed[code] === 0) return code >= 0x80 && this.putChecked(out, text);
+      if (code >= 0x80 || allowed[code] === 0) return this.putEncoded(out, text);
       bytes[length + index] = code;
     }
     out.length = length + count;
     return true;
   }
 
-  private putChecked(out: ByteBuffer, text: string): boolean {
-    if (this.forbidden.test(text)) return false;
+  /** Encodes first and looks afterwards, when the bytes can be checked four at a time. */
+  private putEncoded(out: ByteBuffer, text: string): boolean {
+    const start = out.length;
     out.text(text);
+    const ascii = out.length - start === text.length;
+    if (ascii ? this.escapeFrom(out, this.skipAllowed(out, start)) : !this.forbidden.test(text)) return true;
+    out.length = start;
+    return false;
+  }
+
+  /** Where the first word is that may need escaping, or the last few bytes. */
+  private skipAllowed({ view, length }: ByteBuffer, start: number): number {
+    let position = start;
+    while (position + 4 <= length && this.isAllowed(view.getInt32(position, true))) position += 4;
+    return position;
+  }
+
+  /** For four ASCII bytes. Each term sets a high bit if one of them is too low, is DEL, or equals its pattern. */
+  private isAllowed(word: number): boolean {
+    const marks =
+      (word - this.lowest) | (word + ONES) | ((word ^ this.first) - ONES) | ((word ^ this.second) - ONES);
+    return (marks & HIGH_BITS) === 0;
+  }
+
+  /** Moves the bytes from `start` out of the way, and copies them back with their escapes. */
+  private escapeFrom(out: ByteBuffer, start: number): boolean {
+    let to = start;
+    while (to < out.length && this.allowed[out.bytes[to] as number] === 1) to++;
+    const count = out.length - to;
+    if (count === 0) return true;
+    if (count > LONGEST_ESCAPED) return false;
+    out.reserve(count * LONGEST_ESCAPE);
+    const { bytes, view } = out;
+    let from = to + count * LONGEST_ESCAPE;
+    const end = from + count;
+    bytes.copyWithin(from, to, to + count);
+    while (from < end) {
+      const word = from + 4 <= end ? view.getInt32(from, true) : 0;
+      if (this.isAllowed(word)) {
+        view.setInt32(to, word, true);
+        from += 4;
+        to += 4;
+        continue;
+      }
+      const code = bytes[from++] as number;
+      const escaped = this.escapes[code];
+      if (escaped === undefined) return false;
+      if (escaped.length === 1) bytes[to++] = code;
+      else for (let index = 0; index < escaped.length; index++) bytes[to++] = escaped.charCodeAt(index);
+    }
+    out.length = to;
     return true;
   }
 }

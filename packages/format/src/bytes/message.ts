@@ -1,7 +1,21 @@
-import { type ByteBuffer, convert, type LogRecord, parseTemplate, type Specifier } from "@logweave/core";
+import {
+  type ByteBuffer,
+  convert,
+  type LogRecord,
+  parseTemplate,
+  type Specifier,
+  type Statement,
+} from "@logweave/core";
 import type { Alphabet } from "./alphabet.ts";
 import { type Chunk, chunkOf, putChunk } from "./chunk.ts";
 import { putNumber } from "./numbers.ts";
+
+/** How a format writes the text of a message. */
+export interface MessageStyle {
+  readonly alphabet: Alphabet;
+  /** Without this, a message that the alphabet cannot write is left to the caller. */
+  readonly escaped: ((text: string) => string) | undefined;
+}
 
 interface Step {
   readonly specifier: Specifier;
@@ -11,49 +25,66 @@ interface Step {
   readonly after: Chunk;
 }
 
-interface Compiled {
-  readonly first: Chunk;
-  readonly steps: readonly Step[];
-  /** How many arguments the steps take; -1 if the template needs escaping that only the slow way can do. */
-  readonly arity: number;
-}
+const NO_STEPS: readonly Step[] = [];
 
-const MOST_TEMPLATES = 4096;
-const LONGEST_TEMPLATE = 1024;
+/** Writes the messages of one statement straight from their arguments, without making strings of them. */
+export class MessagePlan {
+  private readonly first: Chunk;
+  private readonly steps: readonly Step[];
+  /** Set when the message has to be made as a string after all. */
+  private readonly last: Chunk | undefined;
 
-/** Writes a message straight from its template and arguments, without making a string of it. */
-export class MessageWriter {
-  private readonly templates = new Map<string, Compiled>();
-  /** `null` marks text that was seen once. Most text that is seen only once is never seen again. */
-  private readonly texts = new Map<string, Chunk | null>();
-
-  /** Without `escaped`, a message that has a character outside the alphabet is left to the caller. */
+  /** `before` and `after` are whatever the line always has around the message. They join its chunks. */
   constructor(
-    private readonly out: ByteBuffer,
-    private readonly alphabet: Alphabet,
-    private readonly escaped?: (text: string) => string,
-  ) {}
+    { template, argumentCount }: Statement,
+    private readonly style: MessageStyle,
+    before: string,
+    after: string,
+  ) {
+    const { alphabet, escaped = String } = style;
+    const { literals, specifiers } =
+      template && argumentCount > 0
+        ? parseTemplate(template)
+        : { literals: [template ?? ""], specifiers: [] };
+    const direct =
+      template !== undefined &&
+      specifiers.reduce((sum, specifier) => sum + specifier.arity, 0) === argumentCount &&
+      (style.escaped !== undefined || alphabet.allows(template));
+    const literal = (index: number): string =>
+      escaped(literals[index] as string) + (index === specifiers.length ? after : "");
+
+    this.first = chunkOf(direct ? before + literal(0) : before);
+    this.last = direct ? undefined : chunkOf(after);
+    this.steps =
+      direct && argumentCount > 0
+        ? specifiers.map((specifier, index) => ({
+            specifier,
+            takesString: specifier.text === "%s",
+            takesNumber: specifier.text === "%s" || specifier.text === "%d",
+            after: chunkOf(literal(index + 1)),
+          }))
+        : NO_STEPS;
+  }
 
   /** If this returns false, some of the message may be in the buffer, and the caller has to take it back. */
-  put(record: LogRecord): boolean {
-    const { template, args } = record;
-    if (template.length > LONGEST_TEMPLATE) return this.putText(record.message);
-    if (args.length === 0) return this.putPlain(template);
-    const { first, steps, arity } = this.templates.get(template) ?? this.compile(template);
-    if (arity !== args.length) return this.putText(record.message);
+  put(out: ByteBuffer, record: LogRecord): boolean {
+    putChunk(out, this.first);
+    if (this.steps.length > 0) return this.putArguments(out, record);
+    return this.last === undefined || this.putWhole(out, record, this.last);
+  }
 
-    const { out } = this;
-    putChunk(out, first);
+  private putArguments(out: ByteBuffer, { args }: LogRecord): boolean {
+    const { steps } = this;
     let next = 0;
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index] as Step;
       const arg = args[next];
-      // Zero is left out because it may be -0, which only the full conversion shows.
-      if (typeof arg === "number" && step.takesNumber && (arg !== 0 || 1 / arg > 0)) putNumber(out, arg);
-      else if (
-        !this.putText(typeof arg === "string" && step.takesString ? arg : convert(step.specifier, args, next))
-      ) {
-        return false;
+      // Only the full conversion shows -0.
+      if (typeof arg === "number" && step.takesNumber && (arg !== 0 || 1 / arg > 0)) {
+        putNumber(out, arg);
+      } else {
+        const text = typeof arg === "string" && step.takesString ? arg : convert(step.specifier, args, next);
+        if (!this.putText(out, text)) return false;
       }
       next += step.specifier.arity;
       putChunk(out, step.after);
@@ -61,45 +92,16 @@ export class MessageWriter {
     return true;
   }
 
-  private putText(text: string): boolean {
-    if (this.alphabet.put(this.out, text)) return true;
-    if (this.escaped) this.out.text(this.escaped(text));
-    return this.escaped !== undefined;
-  }
-
-  private putPlain(text: string): boolean {
-    let chunk = this.texts.get(text);
-    if (chunk === undefined) {
-      if (this.texts.size === MOST_TEMPLATES) this.texts.clear();
-      this.texts.set(text, null);
-      return this.putText(text);
-    }
-    if (chunk === null) {
-      if (!this.escaped && !this.alphabet.allows(text)) return false;
-      chunk = this.literal(text);
-      this.texts.set(text, chunk);
-    }
-    putChunk(this.out, chunk);
+  private putWhole(out: ByteBuffer, record: LogRecord, last: Chunk): boolean {
+    if (!this.putText(out, record.message)) return false;
+    putChunk(out, last);
     return true;
   }
 
-  private compile(template: string): Compiled {
-    const { literals, specifiers } = parseTemplate(template);
-    const steps = specifiers.map((specifier, index) => ({
-      specifier,
-      takesString: specifier.text === "%s",
-      takesNumber: specifier.text === "%s" || specifier.text === "%d",
-      after: this.literal(literals[index + 1] as string),
-    }));
-    const usable = this.escaped || this.alphabet.allows(template);
-    const arity = usable ? specifiers.reduce((sum, specifier) => sum + specifier.arity, 0) : -1;
-    const compiled = { first: this.literal(literals[0] as string), steps, arity };
-    if (this.templates.size === MOST_TEMPLATES) this.templates.clear();
-    this.templates.set(template, compiled);
-    return compiled;
-  }
-
-  private literal(text: string): Chunk {
-    return chunkOf(this.escaped ? this.escaped(text) : text);
+  private putText(out: ByteBuffer, text: string): boolean {
+    const { alphabet, escaped } = this.style;
+    if (alphabet.put(out, text)) return true;
+    if (escaped) out.text(escaped(text));
+    return escaped !== undefined;
   }
 }

@@ -1,16 +1,16 @@
 import {
   type ByteBuffer,
   type Encoder,
-  type Entries,
-  type LevelInfo,
   type LogRecord,
   type Origin,
   quote,
   type RecordWriter,
   type Severity,
+  type Statement,
+  StatementCache,
 } from "@logweave/core";
-import { type Chunk, ChunkCache, chunkOf, putChunk } from "../bytes/chunk.ts";
-import { MessageWriter } from "../bytes/message.ts";
+import { type Chunk, chunkOf, putChunk } from "../bytes/chunk.ts";
+import { MessagePlan, type MessageStyle } from "../bytes/message.ts";
 import { putDigits } from "../bytes/numbers.ts";
 import { JSON_STRING, putJson } from "./values.ts";
 
@@ -25,135 +25,131 @@ const LEVEL_NUMBERS: Readonly<Record<Severity, number>> = {
   fatal: 60,
 };
 
-const OUR_KEYS = /^_*(level|time|pid|hostname|logger|levelName|logMeta|msg)$/;
+const OUR_KEYS = /^(level|time|pid|hostname|logger|levelName|logMeta|msg)$/;
 
-const MESSAGE_START = /* @__PURE__ */ chunkOf(',"msg":"');
-const LINE_END = /* @__PURE__ */ chunkOf('"}\n');
+const MESSAGE_STYLE: MessageStyle = { alphabet: JSON_STRING, escaped: (text) => quote(text).slice(1, -1) };
 
 /** One JSON object a line. */
 export function jsonEncoder(): Encoder {
   return { format: "json", open: (out) => new JsonWriter(out) };
 }
 
-interface LevelChunks {
+/** The parts of a line that one statement always has. */
+interface Plan {
   /** From the opening brace to where the time goes. */
-  readonly start: Chunk;
-  readonly name: Chunk | undefined;
+  readonly level: Chunk;
+  /** The path, the level's name and the source, unless the message's first chunk has them already. */
+  readonly site: Chunk | undefined;
+  /** `logMeta` differs from record to record. */
+  readonly hasMeta: boolean;
+  readonly keys: readonly Chunk[];
+  readonly message: MessagePlan;
 }
 
 class JsonWriter implements RecordWriter {
-  private readonly message: MessageWriter;
-  private readonly levels = new WeakMap<LevelInfo, LevelChunks>();
-  /** An empty chunk marks a key that may clash with one of ours. */
-  private readonly keys = new ChunkCache((key) => (OUR_KEYS.test(key) ? "" : `,${quote(key)}:`));
-  private readonly sources = new ChunkCache((source) => `,"logMeta":{"source":${quote(source)}}`);
-  private readonly paths = new ChunkCache((path) => `,"logger":${quote(path)}`);
+  /** A named or numbered thread puts `logMeta` on every line, so its statements have other plans. */
+  private readonly mainPlans = new StatementCache((statement) => planLine(statement, false));
+  private readonly threadPlans = new StatementCache((statement) => planLine(statement, true));
+  private plans = this.mainPlans;
 
-  private levelInfo: LevelInfo | undefined = undefined;
-  private level: LevelChunks | undefined = undefined;
   private origin: Origin | undefined = undefined;
-  private process = chunkOf("");
-  private onPlainThread = true;
-  private second = Number.NaN;
-  private secondDigits = chunkOf("");
+  private process = "";
+  private secondStart = Number.NaN;
+  /** The digits of the second, three places for the milliseconds, and the process. */
+  private stamp = chunkOf("");
+  private millisecondsAt = 0;
 
-  constructor(private readonly out: ByteBuffer) {
-    this.message = new MessageWriter(out, JSON_STRING, (text) => quote(text).slice(1, -1));
-  }
+  constructor(private readonly out: ByteBuffer) {}
 
   write(record: LogRecord): void {
     const { out } = this;
-    if (record.levelInfo !== this.levelInfo) this.changeLevel(record.levelInfo);
-    if (record.origin !== this.origin) this.changeOrigin(record.origin);
-    const level = this.level as LevelChunks;
-
-    putChunk(out, level.start);
-    this.putTime(record.time);
-    putChunk(out, this.process);
-    putChunk(out, this.paths.get(record.path));
-    if (level.name !== undefined) putChunk(out, level.name);
-    if (
-      !this.onPlainThread ||
-      record.depth !== 0 ||
-      record.className !== undefined ||
-      record.objectId !== undefined
-    ) {
-      this.putMeta(record);
-    } else if (record.source !== undefined) {
-      putChunk(out, this.sources.get(record.source));
+    let microseconds = record.time - this.secondStart;
+    if (record.origin !== this.origin || !(microseconds >= 0 && microseconds < 1e6)) {
+      this.changeStamp(record);
+      microseconds = record.time - this.secondStart;
     }
-    if (record.entries.length > 0) this.putFields(record.entries);
-    putChunk(out, MESSAGE_START);
-    this.message.put(record);
-    putChunk(out, LINE_END);
+    const plan = this.plans.get(record);
+
+    putChunk(out, plan.level);
+    const start = out.length;
+    putChunk(out, this.stamp);
+    if (this.millisecondsAt > 0) {
+      const end = out.length;
+      out.length = start + this.millisecondsAt;
+      putDigits(out, ((microseconds | 0) / 1000) | 0, 3);
+      out.length = end;
+    }
+    if (plan.site !== undefined) this.putMiddle(record, plan, plan.site);
+    plan.message.put(out, record);
   }
 
-  private putTime(time: number): void {
-    const milliseconds = Math.floor(time / 1000);
-    const second = Math.floor(milliseconds / 1000);
-    if (second < 1) {
-      this.out.text(String(milliseconds));
-      return;
-    }
-    if (second !== this.second) {
-      this.second = second;
-      this.secondDigits = chunkOf(String(second));
-    }
-    putChunk(this.out, this.secondDigits);
-    putDigits(this.out, milliseconds - second * 1000, 3);
-  }
-
-  private putFields(entries: Entries): void {
+  private putMiddle(record: LogRecord, plan: Plan, site: Chunk): void {
     const { out } = this;
-    for (let index = 0; index < entries.length; index += 2) {
-      const key = entries[index] as string;
-      const value = entries[index + 1];
+    const { keys } = plan;
+    const { entries } = record;
+    putChunk(out, site);
+    if (plan.hasMeta) putMeta(out, record);
+    for (let index = 0; index < keys.length; index++) {
+      const value = entries[index * 2 + 1];
       if (value === undefined) continue;
-      const chunk = this.keys.get(key);
-      if (chunk.size > 0) putChunk(out, chunk);
-      else out.text(`,"${unclashed(key, entries)}":`);
+      putChunk(out, keys[index] as Chunk);
       putJson(out, value);
     }
   }
 
-  private putMeta({ source, className, objectId, depth, origin }: LogRecord): void {
-    const { threadId, threadName, threadRate } = origin;
-    this.out.text(',"logMeta":');
-    putJson(this.out, {
-      source,
-      threadId: threadId || undefined,
-      threadName,
-      threadRate,
-      className,
-      objectId,
-      depth: depth || undefined,
-    });
-  }
-
-  private changeLevel(info: LevelInfo): void {
-    this.levelInfo = info;
-    this.level = this.levels.get(info);
-    if (this.level) return;
-    const named = info.name !== info.severity || info.name === "notice";
-    this.level = {
-      start: chunkOf(`{"level":${LEVEL_NUMBERS[info.severity]},"time":`),
-      name: named ? chunkOf(`,"levelName":${quote(info.name)}`) : undefined,
-    };
-    this.levels.set(info, this.level);
-  }
-
-  private changeOrigin(origin: Origin): void {
-    this.origin = origin;
-    this.process = chunkOf(`,"pid":${origin.pid},"hostname":${quote(origin.hostname)}`);
-    this.onPlainThread =
-      !origin.threadId && origin.threadName === undefined && origin.threadRate === undefined;
+  private changeStamp({ time, origin }: LogRecord): void {
+    if (origin !== this.origin) {
+      const plain = !origin.threadId && origin.threadName === undefined && origin.threadRate === undefined;
+      this.plans = plain ? this.mainPlans : this.threadPlans;
+      this.process = `,"pid":${origin.pid},"hostname":${quote(origin.hostname)}`;
+      this.origin = origin;
+    }
+    const digits = String(Math.floor(time / 1000));
+    // The first second of the epoch, and those before it, do not end in three digits that count up.
+    const reusable = time >= 1e6;
+    this.secondStart = reusable ? time - (time % 1e6) : Number.NaN;
+    this.millisecondsAt = reusable ? digits.length - 3 : 0;
+    this.stamp = chunkOf(digits + this.process);
   }
 }
 
+function planLine(statement: Statement, onThread: boolean): Plan {
+  const { levelInfo, path, source, keys } = statement;
+  const hasMeta =
+    onThread || statement.depth > 0 || statement.className !== undefined || statement.hasObjectId;
+  const named = levelInfo.name !== levelInfo.severity || levelInfo.name === "notice";
+  const site =
+    `,"logger":${quote(path)}` +
+    (named ? `,"levelName":${quote(levelInfo.name)}` : "") +
+    (hasMeta || source === undefined ? "" : `,"logMeta":{"source":${quote(source)}}`);
+  const hasMiddle = hasMeta || keys.length > 0;
+  return {
+    level: chunkOf(`{"level":${LEVEL_NUMBERS[levelInfo.severity]},"time":`),
+    site: hasMiddle ? chunkOf(site) : undefined,
+    hasMeta,
+    keys: keys.map((key) => chunkOf(`,${quote(unclashed(key, keys))}:`)),
+    message: new MessagePlan(statement, MESSAGE_STYLE, `${hasMiddle ? "" : site},"msg":"`, '"}\n'),
+  };
+}
+
+function putMeta(out: ByteBuffer, { source, className, objectId, depth, origin }: LogRecord): void {
+  const { threadId, threadName, threadRate } = origin;
+  out.text(',"logMeta":');
+  putJson(out, {
+    source,
+    threadId: threadId || undefined,
+    threadName,
+    threadRate,
+    className,
+    objectId,
+    depth: depth || undefined,
+  });
+}
+
 /** A field named like one of our keys gets a leading `_`, and more if another field has that name. */
-function unclashed(key: string, entries: Entries): string {
-  if (key[0] === "_") return key;
+function unclashed(key: string, keys: readonly string[]): string {
+  if (!OUR_KEYS.test(key)) return key;
   let name = `_${key}`;
-  while (entries.some((item, index) => index % 2 === 0 && item === name)) name = `_${name}`;
+  while (keys.includes(name)) name = `_${name}`;
   return name;
 }

@@ -4,7 +4,10 @@ import { ChunkCache, chunkOf, putChunk } from "../bytes/chunk.ts";
 import { putNumber } from "../bytes/numbers.ts";
 
 /** More than JSON demands is escaped, so that a line is also safe to show on a terminal. */
-export const JSON_STRING = /* @__PURE__ */ new Alphabet(/["\\\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u);
+export const JSON_STRING = /* @__PURE__ */ new Alphabet(
+  /["\\\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u,
+  (character) => quote(character).slice(1, -1),
+);
 
 const QUOTE = 0x22;
 const COMMA = 0x2c;
@@ -21,7 +24,7 @@ export function putJson(out: ByteBuffer, value: Value): void {
   else putOther(out, value);
 }
 
-function putString(out: ByteBuffer, text: string): void {
+export function putString(out: ByteBuffer, text: string): void {
   out.byte(QUOTE);
   if (JSON_STRING.put(out, text)) {
     out.byte(QUOTE);
@@ -36,6 +39,8 @@ function putOther(out: ByteBuffer, value: Value): void {
     putChunk(out, NULL);
   } else if (Array.isArray(value)) {
     putArray(out, value);
+  } else if (value.constructor === Object) {
+    putObject(out, value as ValueObject);
   } else {
     const form = jsonForm(value);
     if (typeof form === "string" || Array.isArray(form)) putJson(out, form);

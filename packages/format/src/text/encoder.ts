@@ -6,21 +6,24 @@ import {
   isErrorValue,
   type Layout,
   type LogRecord,
-  quote,
   type RecordWriter,
   renderText,
-  renderValue,
+  type Statement,
+  StatementCache,
 } from "@logweave/core";
-import { ChunkCache, putChunk } from "../bytes/chunk.ts";
-import { MessageWriter } from "../bytes/message.ts";
-import { putNumber } from "../bytes/numbers.ts";
+import { type Chunk, chunkOf, putChunk } from "../bytes/chunk.ts";
+import { MessagePlan, type MessageStyle } from "../bytes/message.ts";
+import { putString } from "../json/values.ts";
 import { colorByDefault, DIM } from "./color.ts";
-import { errorLines, spellWord } from "./errors.ts";
-import { LINE, WORD } from "./escape.ts";
+import { putError } from "./errors.ts";
+import { LINE, spellWord } from "./escape.ts";
 import { LineHead } from "./head.ts";
 import { messageLines } from "./lines.ts";
+import { putField } from "./values.ts";
 
 const NEWLINE = 0x0a;
+
+const MESSAGE_STYLE: MessageStyle = { alphabet: LINE, escaped: undefined };
 
 /**
  * Lines for people: date, time, level, path, message, `key=value` fields, and errors indented below.
@@ -35,13 +38,21 @@ export function textEncoder(layout: Layout = {}): Encoder {
   };
 }
 
+/** The parts of a line that one statement always has. */
+interface Plan {
+  /** Set when the message's first chunk cannot hold the label and the details. */
+  readonly label: Chunk | undefined;
+  /** Undefined when every message has to be split into lines. */
+  readonly message: MessagePlan | undefined;
+  readonly keys: readonly Chunk[];
+}
+
 interface Style {
   readonly head: LineHead;
-  readonly keys: ChunkCache;
+  readonly plans: StatementCache<Plan>;
 }
 
 class TextWriter implements RecordWriter {
-  private readonly message: MessageWriter;
   /** One for each channel that shares the sink. */
   private readonly styles = new WeakMap<Layout, Style>();
   private channelLayout: Layout | undefined = undefined;
@@ -50,68 +61,73 @@ class TextWriter implements RecordWriter {
   constructor(
     private readonly out: ByteBuffer,
     private readonly own: Layout,
-  ) {
-    this.message = new MessageWriter(out, LINE);
-  }
+  ) {}
 
   write(record: LogRecord): void {
     const { out } = this;
     if (record.channel.layout !== this.channelLayout) this.changeLayout(record.channel.layout);
-    const { head, keys } = this.style as Style;
+    const { head, plans } = this.style as Style;
+    const { label, message, keys } = plans.get(record);
 
-    const lineStart = out.length;
-    head.put(record);
     const start = out.length;
-    if (head.layout.split !== undefined || !this.message.put(record)) {
+    head.putStamps(out, record);
+    if (label !== undefined) {
+      putChunk(out, label);
+      out.text(head.details(record));
+    }
+    if (message === undefined || !message.put(out, record)) {
       out.length = start;
-      this.putLines(record, head);
+      putLines(out, record, head);
     }
     // With no message, the space after the head would be doubled or left hanging.
-    if (out.length === start && start > lineStart) out.length--;
-    const below = record.entries.length > 0 ? this.putFields(record.entries, keys) : "";
-    out.byte(NEWLINE);
-    if (below !== "") out.text(below);
-  }
-
-  private putLines(record: LogRecord, head: LineHead): void {
-    const { out } = this;
-    messageLines(record.message, head.layout.split).forEach((line, index) => {
-      if (index > 0) {
-        out.byte(NEWLINE);
-        head.put(record);
-        out.text("| ");
-      }
-      out.text(line);
-    });
-  }
-
-  /** Returns the lines that go below the record. */
-  private putFields(entries: Entries, keys: ChunkCache): string {
-    const { out } = this;
-    let below = "";
-    for (let index = 0; index < entries.length; index += 2) {
-      const value = entries[index + 1];
-      putChunk(out, keys.get(entries[index] as string));
-      if (typeof value === "string") {
-        if (value === "" || !WORD.put(out, value)) out.text(quote(value));
-      } else if (typeof value === "number" && value !== 0) {
-        putNumber(out, value);
-      } else if (isErrorValue(value)) {
-        out.text(quote(renderText(value)));
-        below += errorLines(value);
-      } else {
-        out.text(renderValue(value));
-      }
-    }
-    return below;
+    if (record.template.length === 0 && record.args.length === 0 && out.length > start) out.length--;
+    if (keys.length > 0) putFields(out, record.entries, keys);
+    else out.byte(NEWLINE);
   }
 
   private changeLayout(layout: Layout): void {
     this.channelLayout = layout;
     this.style = this.styles.get(layout);
     if (this.style) return;
-    const head = new LineHead(this.out, { ...this.own, ...layout });
-    this.style = { head, keys: new ChunkCache((key) => ` ${head.paint(`${spellWord(key)}=`, DIM)}`) };
+    const head = new LineHead({ ...this.own, ...layout });
+    this.style = { head, plans: new StatementCache((statement) => planLine(statement, head)) };
     this.styles.set(layout, this.style);
   }
+}
+
+function planLine(statement: Statement, head: LineHead): Plan {
+  const label = head.label(statement);
+  const { className, source, depth } = statement;
+  const before = head.varies ? "" : label + head.details({ className, source, depth });
+  return {
+    label: head.varies ? chunkOf(label) : undefined,
+    message: head.layout.split ? undefined : new MessagePlan(statement, MESSAGE_STYLE, before, ""),
+    keys: statement.keys.map((key) => chunkOf(` ${head.paint(`${spellWord(key)}=`, DIM)}`)),
+  };
+}
+
+function putLines(out: ByteBuffer, record: LogRecord, head: LineHead): void {
+  const before = head.label(record) + head.details(record);
+  messageLines(record.message, head.layout.split).forEach((line, index) => {
+    if (index > 0) out.byte(NEWLINE);
+    head.putStamps(out, record);
+    out.text(before + (index > 0 ? "| " : "") + line);
+  });
+}
+
+/** Ends the line, and writes the lines that go below it. */
+function putFields(out: ByteBuffer, entries: Entries, keys: readonly Chunk[]): void {
+  let hasErrors = false;
+  for (let index = 0; index < keys.length; index++) {
+    const value = entries[index * 2 + 1];
+    putChunk(out, keys[index] as Chunk);
+    if (typeof value === "object" && isErrorValue(value)) {
+      putString(out, renderText(value));
+      hasErrors = true;
+    } else {
+      putField(out, value);
+    }
+  }
+  out.byte(NEWLINE);
+  if (hasErrors) for (const value of entries) if (isErrorValue(value)) putError(out, value);
 }

@@ -17,7 +17,7 @@ interface Piece {
 
 /** The prefix and time that start each line. */
 export class Stamp {
-  private second = Number.NaN;
+  private secondStart = Number.NaN;
   private origin: Origin | undefined = undefined;
   private pieces: readonly Piece[] = [];
 
@@ -29,10 +29,11 @@ export class Stamp {
   ) {}
 
   put(out: ByteBuffer, { time, origin }: LogRecord): void {
-    const second = Math.floor(time / 1e6);
-    if (second !== this.second || origin !== this.origin) this.prepare(second, origin);
+    if (!(time >= this.secondStart && time - this.secondStart < 1e6) || origin !== this.origin) {
+      this.prepare(Math.floor(time / 1e6), origin);
+    }
     const { pieces } = this;
-    const microseconds = (time - second * 1e6) | 0;
+    const microseconds = (time - this.secondStart) | 0;
     for (let index = 0; index < pieces.length; index++) {
       const { chunk, digits } = pieces[index] as Piece;
       putChunk(out, chunk);
@@ -57,7 +58,7 @@ export class Stamp {
     }
     pieces.push({ chunk: chunkOf(text + advance(format.length) + this.paint[1]), digits: 0 });
     this.pieces = pieces;
-    this.second = second;
+    this.secondStart = second * 1e6;
     this.origin = origin;
   }
 }

@@ -1,0 +1,158 @@
+import type { LevelInfo } from "@logweave/levels";
+import type { LogRecord } from "../record.ts";
+
+/** All that the records of one log call have in common. */
+export interface Statement {
+  /** Undefined when it is not worth remembering: each record then brings its own. */
+  readonly template: string | undefined;
+  readonly level: number;
+  readonly levelInfo: LevelInfo;
+  readonly path: string;
+  readonly source: string | undefined;
+  readonly className: string | undefined;
+  readonly hasObjectId: boolean;
+  readonly depth: number;
+  readonly argumentCount: number;
+  /** The keys of its fields, in order. */
+  readonly keys: readonly string[];
+}
+
+interface Entry<T> extends Statement {
+  readonly prepared: T;
+  next: Entry<T> | undefined;
+}
+
+const MOST_STATEMENTS = 8192;
+const LONGEST_TEMPLATE = 1024;
+const MOST_WITH_TEMPLATE = 4;
+const MOST_WITH_PATH = 64;
+
+// Remembering a message costs about ten times what finding it again saves. When callers build their
+// messages themselves, so that most are new, only a sample is looked up until that changes.
+const DOUBT_FOR_A_NEW_MESSAGE = 4;
+const TOO_MUCH_DOUBT = 2048;
+const MOST_DOUBT = 2304;
+const SAMPLE_ONE_IN = 61;
+
+/**
+ * Lets an encoder do its work once for each statement instead of once for each record: `prepare` is
+ * called for a record's statement when it is new. The cache is bounded, so it may be called again.
+ */
+export class StatementCache<T> {
+  private readonly byTemplate = new Map<string, Entry<T>>();
+  /** Statements with no template, and those whose template has several, as one that every module logs has. */
+  private readonly byPath = new Map<string, Entry<T>>();
+  private count = 0;
+  private doubt = 0;
+  private passedOver = 0;
+
+  constructor(private readonly prepare: (statement: Statement) => T) {}
+
+  get(record: LogRecord): T {
+    const { template } = record;
+    const plain = record.args.length === 0;
+    if (template.length > LONGEST_TEMPLATE || (plain && this.doubt > TOO_MUCH_DOUBT && !this.samples())) {
+      return this.getByPath(record, undefined);
+    }
+    const first = this.byTemplate.get(template);
+    for (let entry = first; entry !== undefined; entry = entry.next) {
+      if (!fits(entry, record)) continue;
+      if (plain && this.doubt > 0) this.doubt--;
+      return entry.prepared;
+    }
+    return this.getNew(record, first);
+  }
+
+  clear(): void {
+    this.byTemplate.clear();
+    this.byPath.clear();
+    this.count = 0;
+  }
+
+  private samples(): boolean {
+    this.passedOver = (this.passedOver + 1) % SAMPLE_ONE_IN;
+    return this.passedOver === 0;
+  }
+
+  private getNew(record: LogRecord, first: Entry<T> | undefined): T {
+    if (first === undefined && record.args.length === 0) {
+      this.doubt = Math.min(this.doubt + DOUBT_FOR_A_NEW_MESSAGE, MOST_DOUBT);
+    }
+    if (nth(first, MOST_WITH_TEMPLATE)) return this.getByPath(record, record.template);
+    return this.add(this.byTemplate, record.template, record, record.template);
+  }
+
+  private getByPath(record: LogRecord, template: string | undefined): T {
+    const first = this.byPath.get(record.path);
+    for (let entry = first; entry !== undefined; entry = entry.next) {
+      if (entry.template === template && fits(entry, record)) return entry.prepared;
+    }
+    const last = nth(first, MOST_WITH_PATH);
+    if (last) last.next = undefined;
+    return this.add(this.byPath, record.path, record, template);
+  }
+
+  private add(index: Map<string, Entry<T>>, key: string, record: LogRecord, template: string | undefined): T {
+    if (this.count >= MOST_STATEMENTS) this.clear();
+    const { level, levelInfo, path, source, className, depth, entries } = record;
+    const hasObjectId = record.objectId !== undefined;
+    const argumentCount = record.args.length;
+    const keys = entries.filter((_, position) => position % 2 === 0) as string[];
+    const prepared = this.prepare({
+      template,
+      level,
+      levelInfo,
+      path,
+      source,
+      className,
+      hasObjectId,
+      depth,
+      argumentCount,
+      keys,
+    });
+    const next = index.get(key);
+    index.set(key, {
+      template,
+      level,
+      levelInfo,
+      path,
+      source,
+      className,
+      hasObjectId,
+      depth,
+      argumentCount,
+      keys,
+      prepared,
+      next,
+    });
+    // A statement with many keys counts for more, so that the bound is one on memory.
+    this.count += 1 + (keys.length >> 4);
+    return prepared;
+  }
+}
+
+function nth<T>(first: Entry<T> | undefined, position: number): Entry<T> | undefined {
+  let entry = first;
+  for (let count = 1; entry && count < position; count++) entry = entry.next;
+  return entry;
+}
+
+function fits(statement: Statement, record: LogRecord): boolean {
+  const { keys } = statement;
+  const { entries } = record;
+  if (
+    statement.level !== record.level ||
+    statement.levelInfo !== record.levelInfo ||
+    statement.argumentCount !== record.args.length ||
+    keys.length * 2 !== entries.length ||
+    statement.path !== record.path ||
+    statement.source !== record.source ||
+    statement.className !== record.className ||
+    statement.depth !== record.depth ||
+    statement.hasObjectId !== (record.objectId !== undefined)
+  ) {
+    return false;
+  }
+  for (let index = 0; index < keys.length; index++) if (keys[index] !== entries[index * 2]) return false;
+  return true;
+}
