@@ -4,6 +4,7 @@ export { type Channel, getChannel, openChannel, setLevel } from "./config/channe
 export { type ConfigurationEvent, onConfigurationChange } from "./config/commit.ts";
 export {
   applySource,
+  checkConfiguration,
   configure,
   type OutsideSource,
   setDefaultSetup,
@@ -25,6 +26,7 @@ export { isInsideSink, runAsSink } from "./logger/deliver.ts";
 export { createRecord, emit, type RecordInput } from "./logger/emit.ts";
 export { getLogger, type LogCall, type Logger } from "./logger/logger.ts";
 export { inertMessage, type Message } from "./logger/message.ts";
+export { followVersion } from "./logger/remote.ts";
 export type { Scope } from "./logger/scope.ts";
 export { ByteBuffer } from "./output/byte-buffer.ts";
 export { consoleMethod, writeToConsole } from "./output/console.ts";

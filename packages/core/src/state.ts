@@ -115,6 +115,8 @@ export interface State {
   readonly listeners: Set<(event: "change" | "configure" | "shutdown") => void>;
 
   readonly gates: Map<string, Gate>;
+  /** Set in a thread that follows another's rules. See `followVersion`. */
+  remote: { catchUp(): void; watch(gate: Gate): Gate } | undefined;
   /** How many running `withLevel` calls use each expression, and all the bits that they turn on. */
   readonly overrides: Map<string, { expression: MaskExpression; count: number }>;
   overrideBits: number;
@@ -177,6 +179,7 @@ function sharedState(): State {
     renderers: new Map(),
     listeners: new Set(),
     gates: new Map(),
+    remote: undefined,
     overrides: new Map(),
     overrideBits: 0,
     frames: undefined,

@@ -17,13 +17,10 @@ export function configure(
   options: ConfigureOptions = {},
   outside: Partial<Record<OutsideSource, ChannelSettings>> = {},
 ): void {
-  checkOptions(options);
-  const { channels, redact, limits, context, onError, ...main } = options;
-  const sources: Record<string, Source> = {
-    code: checkSource({ [MAIN]: { ...main, sinks: main.sinks ?? [CONSOLE_SINK] }, ...channels }),
-  };
+  const sources: Record<string, Source> = { code: codeSource(options) };
   for (const [name, settings] of Object.entries(outside)) sources[name] = checkSource(settings ?? {});
 
+  const { redact, limits, context, onError } = options;
   announceRepeats();
   state.reportedOnce.clear();
   state.onError = onError;
@@ -32,6 +29,17 @@ export function configure(
   state.context = (typeof context === "object" ? () => context : context) as State["context"];
   commit(sources, "configure", "close");
   warnOfNearMisses(sources.code as Source);
+}
+
+/** Throws what `configure` would, and changes nothing. For callers that have files to open in between. */
+export function checkConfiguration(options: ConfigureOptions): void {
+  codeSource(options);
+}
+
+function codeSource(options: ConfigureOptions): Source {
+  checkOptions(options);
+  const { level, rules, sinks = [CONSOLE_SINK], layout, channels } = options;
+  return checkSource({ [MAIN]: { level, rules, sinks, layout }, ...channels });
 }
 
 /** Replaces what one outside source says, as when its file has changed, and leaves the others alone. */

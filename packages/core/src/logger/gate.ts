@@ -29,6 +29,7 @@ export const UNRESOLVED: Gate = {
 
 export function findGate(path: string, className: string | undefined, target: string | undefined): Gate {
   setUpDefaultsOnce();
+  state.remote?.catchUp();
   // A path starts with a slash, so the two kinds of key cannot meet.
   const key =
     className === undefined && target === undefined ? path : JSON.stringify([path, className, target]);
@@ -133,5 +134,5 @@ function createGate(path: string, className: string | undefined, target: string 
     wantsSource,
   };
   adjustGate(gate);
-  return gate;
+  return state.remote?.watch(gate) ?? gate;
 }
