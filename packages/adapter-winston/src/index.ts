@@ -1,0 +1,1 @@
+export { type WinstonTransport, type WinstonTransportOptions, winstonTransport } from "./transport.ts";
