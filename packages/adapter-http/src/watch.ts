@@ -1,0 +1,52 @@
+import type { AsyncResource } from "node:async_hooks";
+import type { EventEmitter } from "node:events";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { CLIENT_CLOSED, type Exchange } from "./exchange.ts";
+
+/** What to tell when a connection closes, for responses that still wait their turn on it. */
+const queued = new WeakMap<object, Set<() => void>>();
+
+/** Ends the exchange when the response does. Call it inside the request's context. */
+export function watch<Request>(
+  exchange: Exchange<Request>,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
+  // Asked for here, so that the package also loads where there is no Node.
+  const scope = new (process.getBuiltinModule("node:async_hooks").AsyncResource)("logweave.request");
+  emitIn(scope, request);
+  emitIn(scope, response);
+
+  const { socket } = request;
+  const abort = () => exchange.end(response.headersSent ? response.statusCode : CLIENT_CLOSED, "aborted");
+  const finish = () => {
+    // `finish` also comes for a response that was cut off while its last bytes were being sent.
+    const cutOff = request.httpVersionMajor === 2 ? request.aborted : socket?.destroyed || socket?.errored;
+    if (cutOff) abort();
+    else exchange.end(response.statusCode, "completed");
+  };
+  response.once("finish", finish).once("close", abort);
+
+  if (socket?.destroyed) abort();
+  else if (socket && response.socket === null)
+    watchQueued(socket, response, () => scope.runInAsyncScope(abort));
+}
+
+/** Events come from the connection, which is older than the request and knows nothing of its context. */
+function emitIn(scope: AsyncResource, emitter: EventEmitter): void {
+  const { emit } = emitter;
+  emitter.emit = (...args) => scope.runInAsyncScope(emit, emitter, ...args);
+}
+
+/** A pipelined response that never gets the connection has no `close` event of its own. */
+function watchQueued(socket: EventEmitter, response: ServerResponse, abort: () => void): void {
+  const waiting = queued.get(socket) ?? new Set();
+  if (!queued.has(socket)) {
+    queued.set(socket, waiting);
+    socket.once("close", () => {
+      for (const tell of waiting) tell();
+    });
+  }
+  waiting.add(abort);
+  response.once("close", () => waiting.delete(abort));
+}
