@@ -1,0 +1,1 @@
+export { type NestLogger, nestLogger } from "./logger.ts";
