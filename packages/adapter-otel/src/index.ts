@@ -1,0 +1,2 @@
+export { type OtelLoggerProvider, otelSink } from "./sink.ts";
+export { type TraceFields, traceFields } from "./trace.ts";
