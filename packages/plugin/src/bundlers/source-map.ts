@@ -1,0 +1,34 @@
+import { dirname, resolve } from "node:path";
+import remapping from "@jridgewell/remapping";
+import type MagicString from "magic-string";
+import { readSource } from "../follow/project.ts";
+
+const MAP_COMMENT = /^\/\/[#@] sourceMappingURL=(\S+)\s*$/gm;
+
+export function mapOf(output: MagicString, file: string): string {
+  return output.generateMap({ source: file, includeContent: true, hires: "boundary" }).toString();
+}
+
+/**
+ * For esbuild, which follows the map that a compiled file names, but only one map for each file. Ours
+ * takes that one's place, so it has to lead all the way back.
+ */
+export function chainedMapOf(output: MagicString, file: string): string {
+  const own = mapOf(output, file);
+  const url = [...output.original.matchAll(MAP_COMMENT)].at(-1)?.[1];
+  if (url === undefined) return own;
+  try {
+    const inline = /^data:[^,]*;base64,(.*)/.exec(url)?.[1];
+    const path = inline ? file : resolve(dirname(file), decodeURIComponent(url));
+    const earlier = inline ? Buffer.from(inline, "base64").toString() : readSource(path);
+    if (earlier === undefined) return own;
+    return remapping(own, (_, context) => {
+      if (context.depth > 1) return null;
+      context.source = path;
+      return earlier;
+    }).toString();
+  } catch {
+    // A damaged map leads nowhere, with or without us. Ours still leads to the compiled file.
+    return own;
+  }
+}

@@ -1,0 +1,1 @@
+export type { NamedLogger, PluginOptions } from "./options.ts";

@@ -1,0 +1,62 @@
+import MagicString from "magic-string";
+import type { Node, Span } from "oxc-parser";
+
+const STATEMENT_LISTS = ["Program", "BlockStatement", "StaticBlock", "SwitchCase", "TSModuleBlock"];
+
+/** Collects changes to a file. Those to an outer expression must be made before those inside it. */
+export class Editor {
+  private readonly replacements: (Span & { text: string })[] = [];
+  private readonly insertions: { position: number; text: string; opens: boolean }[] = [];
+  private readonly variables: string[] = [];
+
+  constructor(private readonly code: string) {}
+
+  text({ start, end }: Span): string {
+    return this.code.slice(start, end);
+  }
+
+  replace({ start, end }: Span, text: string): void {
+    this.replacements.push({ start, end, text });
+  }
+
+  isReplaced(span: Span): boolean {
+    return this.replacements.some(({ start, end }) => start <= span.start && span.end <= end);
+  }
+
+  before(span: Span, text: string): void {
+    this.insertions.push({ position: span.start, text, opens: true });
+  }
+
+  after(span: Span, text: string): void {
+    this.insertions.push({ position: span.end, text, opens: false });
+  }
+
+  /** The `(` to put before a node. At the start of a statement it must not turn the line above into a call. */
+  parenthesis(node: Node, ancestors: readonly Node[]): string {
+    const index = ancestors.findIndex((each) => each.type === "ExpressionStatement");
+    const leads = ancestors[index]?.start === node.start;
+    return leads && STATEMENT_LISTS.includes(ancestors[index + 1]?.type ?? "") ? ";(" : "(";
+  }
+
+  /** A new variable of the module. A `var` is there from the start, even in a cycle of imports. */
+  variable(): string {
+    let name = `_logweave${this.variables.length}`;
+    while (this.code.includes(name)) name += "_";
+    this.variables.push(name);
+    return name;
+  }
+
+  /** The changed code, or nothing if there is no change. */
+  finish(): MagicString | undefined {
+    if (this.replacements.length + this.insertions.length === 0) return undefined;
+    const output = new MagicString(this.code);
+    // Replacing wipes what was inserted at the edges of a range, so it goes first.
+    for (const { start, end, text } of this.replacements) output.update(start, end, text);
+    for (const { position, text, opens } of this.insertions) {
+      if (opens) output.appendRight(position, text);
+      else output.prependLeft(position, text);
+    }
+    if (this.variables.length > 0) output.append(`\nvar ${this.variables.join(", ")};\n`);
+    return output;
+  }
+}

@@ -1,0 +1,3 @@
+export function dump(item) {
+  return `debug text of ${item.sku}`;
+}

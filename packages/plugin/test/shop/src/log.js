@@ -1,0 +1,3 @@
+import { getLogger } from "@logweave/core";
+
+export const log = getLogger("/shop");
