@@ -1,7 +1,11 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import { addCat } from "./commands/cat.ts";
+import { addCheck } from "./commands/check.ts";
+import { addExplain } from "./commands/explain.ts";
+import { addSet } from "./commands/set.ts";
 import { addStats } from "./commands/stats.ts";
+import { addView } from "./commands/view.ts";
 import { describeFailure, UsageError } from "./failure.ts";
 import { OutputClosed, Terminal } from "./terminal/terminal.ts";
 
@@ -25,7 +29,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .addHelpText("after", EXAMPLES)
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "logweave:")) })
     .exitOverride();
-  for (const add of [addCat, addStats]) add(program, terminal);
+  for (const add of [addCat, addView, addStats, addCheck, addExplain, addSet]) add(program, terminal);
 
   try {
     await program.parseAsync(args, { from: "user" });

@@ -32,6 +32,11 @@ export class AnyFormatParser implements Parser {
     else if (!this.refused) this.choose(Buffer.concat([this.head, bytes]), false);
   }
 
+  /** A followed file has no end to wait for, so its format is judged by what it has when it comes to rest. */
+  rest(): void {
+    if (this.head.length > 4) this.choose(this.head, true);
+  }
+
   end(): void {
     if (!this.parser && !this.refused && this.head.length > 0) this.choose(this.head, true);
     this.parser?.end();

@@ -74,6 +74,7 @@ export class LogReader {
     if (piece === "replaced") this.restart();
     else if (piece === "emptied") this.start = "emptied";
     else if (piece) this.take(piece);
+    else this.parser.rest();
     if (this.parser.refused || (!piece && (!this.follow || this.unpacked))) await this.finish();
     return piece !== undefined;
   }

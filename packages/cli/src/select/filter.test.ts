@@ -67,5 +67,5 @@ test("the table of statements stops growing", () => {
   const table = new StatementTable();
   for (let index = 0; index < 110_000; index++) table.of(log[0].with({ path: `/job/${index}` }));
   expect(table.all).toHaveLength(100_001);
-  expect(table.lumpsPaths).toBe(true);
+  expect(table.all.at(-1)?.path).toBe("/(other paths)");
 });

@@ -29,8 +29,6 @@ const VARIABLE = /"[^"]*"|\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b|\b[a-z_]*
  */
 export class StatementTable {
   readonly all: Statement[] = [];
-  /** Some records are listed under `OTHER_PATHS`, and not under their own path. */
-  lumpsPaths = false;
   private readonly byKey = new Map<string, Statement>();
   /** By the record's own template, which spares most records the making of a key. */
   private readonly remembered = new Map<string, Statement[]>();
@@ -55,7 +53,6 @@ export class StatementTable {
     const found =
       this.intern(record, path, template, source, MOST_STATEMENTS) ??
       this.intern(record, path, OTHER_MESSAGES, undefined, MOST_STATEMENTS * 2);
-    this.lumpsPaths ||= !found;
     return found ?? (this.intern(record, OTHER_PATHS, OTHER_MESSAGES, undefined, Infinity) as Statement);
   }
 

@@ -1,0 +1,95 @@
+import type { LogRecord } from "@logweave/core";
+import { describeFailure } from "../failure.ts";
+import { fractionRead, readMerged } from "../read/merge.ts";
+import { LogReader } from "../read/reader.ts";
+import { type Statement, StatementTable } from "../select/statements.ts";
+import { Column } from "./column.ts";
+import { Spool } from "./spool.ts";
+
+const MOST_PROBLEMS = 20;
+
+/**
+ * All records of the files, as they are read and as they arrive. A record's id is its place in that order.
+ * Memory holds only what most filters need, its time and its statement. The rest is in the spool.
+ */
+export class Store {
+  readonly times = new Column(Float64Array);
+  readonly statementIds = new Column(Uint32Array);
+  readonly statements = new StatementTable();
+  readonly spool = new Spool();
+  readonly problems: string[] = [];
+  earliest = Infinity;
+  latest = -Infinity;
+  private readonly fileIds = new Column(Uint32Array);
+  private readonly readers: LogReader[];
+  private readonly done: Promise<void>;
+  private problemCount = 0;
+  private caughtUp = false;
+
+  constructor(files: readonly (string | (() => string))[]) {
+    this.readers = files.map(
+      (file) => new LogReader(file, { follow: true, onProblem: (text) => this.report(text) }),
+    );
+    this.done = readMerged(this.readers, {
+      record: (record, _size, file) => this.add(record, file),
+      pause() {},
+      caughtUp: () => {
+        this.caughtUp = true;
+      },
+    }).catch((error) => this.report(`reading has stopped: ${describeFailure(error)}`));
+  }
+
+  get count(): number {
+    return this.times.length;
+  }
+
+  get files(): string[] {
+    return this.readers.map((reader) => reader.name);
+  }
+
+  get live(): boolean {
+    return this.readers.some((reader) => !reader.finished);
+  }
+
+  /** How far the first reading of the files has got. A pipe has no such thing. */
+  get progress(): number | undefined {
+    const sized = this.readers.some(({ source }) => source.size !== undefined);
+    return this.caughtUp || !this.live || !sized ? undefined : fractionRead(this.readers);
+  }
+
+  record(id: number): LogRecord {
+    const { first, records } = this.spool.pageWith(id);
+    return records[id - first] as LogRecord;
+  }
+
+  statementOf(id: number): Statement {
+    return this.statements.all[this.statementIds.values[id] as number] as Statement;
+  }
+
+  fileOf(id: number): number {
+    return this.fileIds.values[id] ?? 0;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.readers.map((reader) => reader.close()));
+    await this.done;
+    this.spool.close();
+  }
+
+  private add(record: LogRecord, file: number): void {
+    const { time } = record;
+    this.spool.add(record);
+    this.times.push(time);
+    this.statementIds.push(this.statements.of(record).id);
+    if (this.readers.length > 1) this.fileIds.push(file);
+    if (time === 0) return;
+    if (time < this.earliest) this.earliest = time;
+    if (time > this.latest) this.latest = time;
+  }
+
+  private report(problem: string): void {
+    const unlisted = ++this.problemCount - MOST_PROBLEMS;
+    if (unlisted <= 0) this.problems.push(problem);
+    else this.problems[MOST_PROBLEMS] = `and ${unlisted} more`;
+  }
+}

@@ -1,0 +1,39 @@
+import { join } from "node:path";
+import { expect, onTestFinished, vi } from "vitest";
+import { openViewer, type ViewerOptions } from "../src/index.ts";
+import type { Row, Summary } from "../src/view/protocol.ts";
+import { folderWith } from "./command.ts";
+import { PATIENCE } from "./logs.ts";
+
+/** A viewer in this process, and the questions that its page asks. */
+export async function connect(options: ViewerOptions) {
+  const viewer = await openViewer(options);
+  onTestFinished(viewer.close);
+  const ask = async <Answer>(question: string) =>
+    (await (await fetch(`${viewer.url}api/${question}`)).json()) as Answer;
+  const summary = (filter = "") =>
+    vi.waitFor(async () => {
+      const answer = await ask<Summary>(`summary?${filter}`);
+      expect(answer.reading ?? answer.searching).toBeUndefined();
+      expect(answer.total + answer.problems.length).toBeGreaterThan(0);
+      return answer;
+    }, PATIENCE);
+  const rows = async (filter = "", start = 0) => {
+    await summary(filter);
+    return ask<Row[]>(`rows?start=${start}&count=100&${filter}`);
+  };
+  const messages = async (filter = "", start = 0) => (await rows(filter, start)).map((row) => row.message);
+  return { ...viewer, ask, summary, rows, messages };
+}
+
+export async function view(logs: Record<string, string | Uint8Array>, rules?: string) {
+  const folder = folderWith({ ...logs, ...(rules === undefined ? {} : { ".debug": rules }) });
+  const files = Object.keys(logs).map((name) => join(folder, name));
+  const debugFile = join(folder, ".debug");
+  return {
+    folder,
+    files,
+    debugFile,
+    ...(await connect({ files, debugFile: rules !== undefined && debugFile })),
+  };
+}
