@@ -1,0 +1,34 @@
+// Makes dist/, which holds `logweave` and its command with all that they need, for an install from git.
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const LIBRARIES = ["levels", "core", "format", "codec", "config", "sinks", "logweave"];
+
+rmSync("dist", { recursive: true, force: true });
+
+for (const id of LIBRARIES) {
+  mkdirSync(`dist/${id}`, { recursive: true });
+  for (const file of readdirSync(`packages/${id}/dist`)) {
+    const extension = /\.c[jt]s$/.test(file) ? "cjs" : "js";
+    const relinked = readFileSync(`packages/${id}/dist/${file}`, "utf8").replace(
+      /(?<=(?:from |import |require\()["'])@logweave\/(\w+)(?:\/(\w+))?/g,
+      (_, other, entry = "index") => `../${other}/${entry}.${extension}`,
+    );
+    writeFileSync(`dist/${id}/${file}`, relinked);
+  }
+}
+
+await build({
+  entryPoints: ["packages/cli/dist/bin.js"],
+  outfile: "dist/cli/bin.js",
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  // The workspace's own settings would resolve the packages to their source.
+  tsconfigRaw: {},
+  // Some of the command's dependencies are CommonJS.
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  },
+});
+cpSync("packages/cli/dist/viewer", "dist/cli/viewer", { recursive: true });
