@@ -85,6 +85,31 @@ importers:
         specifier: ^7.12.7
         version: 7.12.7
 
+  apps/demo:
+    dependencies:
+      '@logweave/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@logweave/codec':
+        specifier: workspace:^
+        version: link:../../packages/codec
+      '@logweave/config':
+        specifier: workspace:^
+        version: link:../../packages/config
+      '@logweave/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@logweave/format':
+        specifier: workspace:^
+        version: link:../../packages/format
+      '@logweave/sinks':
+        specifier: workspace:^
+        version: link:../../packages/sinks
+    devDependencies:
+      '@logweave/plugin':
+        specifier: workspace:^
+        version: link:../../packages/plugin
+
   apps/viewer:
     devDependencies:
       '@logweave/codec':

@@ -42,7 +42,7 @@ export { formatMessage } from "./template/format.ts";
 export { parseTemplate, type Specifier, type Template } from "./template/parse.ts";
 export type { Fields } from "./values/bindings.ts";
 export { type Lazy, lazy } from "./values/lazy.ts";
-export type { Limits } from "./values/reader.ts";
+export type { Limits } from "./values/limits.ts";
 export { escapeControls, jsonForm, quote, renderText, renderValue } from "./values/render.ts";
 export { logValue, registerRenderer } from "./values/renderers.ts";
 export {

@@ -4,7 +4,7 @@ import type { Layout } from "./output/layout.ts";
 import type { Sink } from "./output/sink.ts";
 import type { LogRecord, Origin, RecordChannel } from "./record.ts";
 import type { Bindings, Fields } from "./values/bindings.ts";
-import { DEFAULT_LIMITS, type Limits } from "./values/reader.ts";
+import { DEFAULT_LIMITS, type Limits } from "./values/limits.ts";
 import type { Redactor } from "./values/redact.ts";
 
 // Everything that copies of this package share is declared here. A copy may be older or newer than its

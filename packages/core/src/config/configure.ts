@@ -1,7 +1,7 @@
 import { invalidateGates, setUpDefaultsOnce } from "../logger/gate.ts";
 import { announceRepeats, reportOnce } from "../problems.ts";
 import { CONSOLE_SINK, MAIN, type Source, type State, state } from "../state.ts";
-import { DEFAULT_LIMITS } from "../values/reader.ts";
+import { DEFAULT_LIMITS } from "../values/limits.ts";
 import { createRedactor } from "../values/redact.ts";
 import { commit } from "./commit.ts";
 import { type ChannelSettings, type ConfigureOptions, checkOptions, checkSource } from "./options.ts";

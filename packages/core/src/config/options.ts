@@ -4,7 +4,7 @@ import type { Sink } from "../output/sink.ts";
 import type { ChannelSource, Problem, Rule, Source } from "../state.ts";
 import type { Fields } from "../values/bindings.ts";
 import { describeThrown, isPlainObject } from "../values/kinds.ts";
-import { DEFAULT_LIMITS, type Limits } from "../values/reader.ts";
+import { DEFAULT_LIMITS, HIGHEST_LIMITS, type Limits } from "../values/limits.ts";
 import { parsePattern } from "./pattern.ts";
 
 /** From pattern to mask expression. As a list of pairs, a pattern may come twice, and its masks are joined. */
@@ -37,9 +37,6 @@ export interface ConfigureOptions extends ChannelOptions {
 
 const CHANNEL_KEYS = ["level", "rules", "sinks", "layout"];
 const TOP_KEYS = [...CHANNEL_KEYS, "channels", "redact", "limits", "context", "onError"];
-
-/** The most that the binary format promises to read back. */
-const HIGHEST_LIMITS: Limits = { depth: 256, items: 1e6, arguments: 65_536, size: 1 << 24 };
 
 /** Checks all but the channels. Every check here throws a `TypeError` that names the option. */
 export function checkOptions(options: ConfigureOptions): void {

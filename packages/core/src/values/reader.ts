@@ -1,21 +1,9 @@
 import { builtInKind, classNameOf, describeThrown, isError } from "./kinds.ts";
 import { computationOf } from "./lazy.ts";
+import type { Limits } from "./limits.ts";
 import { REDACTED, type Redactor, type Trail } from "./redact.ts";
 import { rendererOf } from "./renderers.ts";
 import { type Entries, hasKey, tagOf, type Value, valueObject } from "./value.ts";
-
-export interface Limits {
-  /** Levels of nesting in one value. Default 32. */
-  depth: number;
-  /** Items in one array, set or map, and keys in one object. Default 10,000. */
-  items: number;
-  /** Arguments of one call. Default 256. */
-  arguments: number;
-  /** About how many characters one record's text and values may take. Default 4 Mi. */
-  size: number;
-}
-
-export const DEFAULT_LIMITS: Limits = { depth: 32, items: 10_000, arguments: 256, size: 1 << 22 };
 
 /** A string this short is never cut, so that keys and ids survive beside a huge value. */
 const SHORT = 256;
