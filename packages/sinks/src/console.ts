@@ -1,17 +1,12 @@
-import { ByteBuffer, consoleMethod, type Encoder, type Sink, writeToConsole } from "@logweave/core";
+import { consoleMethod, type Encoder, type Sink, writeToConsole } from "@logweave/core";
+import { textOf } from "./text-of.ts";
 
 /** Prints each record with the console method for its severity, in the encoder's format if there is one. */
 export function consoleSink(encoder?: Encoder): Sink {
   if (!encoder) return { write: (record) => writeToConsole(record) };
-  const out = new ByteBuffer(1024);
-  const writer = encoder.open(out);
-  const utf8 = new TextDecoder();
+  const text = textOf("consoleSink", encoder);
   return {
+    write: (record) => console[consoleMethod(record)](text(record)),
     wantsSource: encoder.wantsSource,
-    write(record) {
-      out.clear();
-      writer.write(record);
-      console[consoleMethod(record)](utf8.decode(out.contents()).replace(/\n$/, ""));
-    },
   };
 }
