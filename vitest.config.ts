@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { inlineWorker } from "./packages/sinks/inline-worker.ts";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
@@ -15,6 +16,7 @@ const INTEGRATION = "{packages,apps,tooling}/**/*.integration.test.ts";
 function project(name: string, include: string, exclude: string[], timeout: number) {
   return {
     resolve: { alias },
+    define: inlineWorker(),
     // Node 20 has no `using` syntax, so it is lowered.
     oxc: { target: "es2022" },
     test: {

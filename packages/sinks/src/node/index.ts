@@ -1,2 +1,5 @@
-export { type FileOptions, fileSink, type StdioOptions, stderrSink, stdoutSink } from "./file.ts";
+export type { FileOptions } from "./file/options.ts";
+export { fileSink } from "./file/sink.ts";
+export type { StdioOptions } from "./options.ts";
+export { stderrSink, stdoutSink } from "./stdio.ts";
 export { type SyslogOptions, syslogSink } from "./syslog/sink.ts";

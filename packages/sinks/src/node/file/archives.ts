@@ -1,0 +1,74 @@
+import { failure } from "../../failure.ts";
+import { errorCode, fs } from "../builtins.ts";
+import { compressFile, pause, removeUnfinished } from "./compress.ts";
+import type { FileListener } from "./log-file.ts";
+import type { FileNames } from "./names.ts";
+import type { FileSettings } from "./options.ts";
+
+/** Other writers get this many milliseconds to notice a rotation, before the file is compressed. */
+const GRACE = 500;
+
+/** Prunes and compresses the files that rotation leaves. All that it knows, it reads from the folder. */
+export class Archives {
+  private waiting = new Set<string>();
+  private compressing: Promise<void> | undefined = undefined;
+
+  constructor(
+    private readonly names: FileNames,
+    private readonly settings: FileSettings,
+    private readonly listener: FileListener,
+  ) {}
+
+  get isCompressing(): boolean {
+    return this.compressing !== undefined;
+  }
+
+  /** Prunes at once, since a program that never yields must not fill the disk. Compressing comes later. */
+  tidy(label: string): void {
+    const { keep, compress } = this.settings;
+    if (!Number.isFinite(keep) && !compress) return;
+    try {
+      const archives = this.names.archives(label);
+      for (const { path } of archives.splice(0, Math.max(0, archives.length - keep))) this.prune(path);
+      if (compress) this.waiting = new Set(archives.filter(({ plain }) => plain).map(({ path }) => path));
+    } catch (thrown) {
+      this.listener.note(failure("rotate", `cannot list ${this.names.folder}`, thrown));
+    }
+    if (this.waiting.size > 0) this.compressing ??= this.compressWaiting();
+  }
+
+  /** Only this keeps the process alive for compression. What an exit cuts short is done at the next start. */
+  finish(): Promise<void> | undefined {
+    if (!this.compressing) return undefined;
+    const keepAlive = setInterval(() => {}, 60_000);
+    return this.compressing.finally(() => clearInterval(keepAlive));
+  }
+
+  private prune(path: string): void {
+    try {
+      for (const each of [path, `${path}.gz`]) fs.rmSync(each, { force: true });
+      if (this.settings.compress) removeUnfinished(path);
+    } catch (thrown) {
+      this.listener.note(failure("rotate", `cannot remove ${path}`, thrown));
+    }
+  }
+
+  private async compressWaiting(): Promise<void> {
+    while (this.waiting.size > 0) {
+      const due = [...this.waiting];
+      await pause(GRACE);
+      for (const path of due) {
+        await compressFile(path).catch((thrown) => this.failed(path, thrown));
+        this.waiting.delete(path);
+      }
+    }
+    this.compressing = undefined;
+  }
+
+  private failed(path: string, thrown: unknown): void {
+    // It has been pruned, or another writer has compressed it.
+    if (errorCode(thrown) === "ENOENT") return;
+    this.listener.note(failure("rotate", `cannot compress ${path}`, thrown));
+    this.listener.report();
+  }
+}

@@ -1,0 +1,226 @@
+import type { Problem } from "@logweave/core";
+import { failure } from "../../failure.ts";
+import type { Batch } from "../batch.ts";
+import { fs } from "../builtins.ts";
+import { PIPE_ATOMIC_SIZE } from "../descriptor.ts";
+import type { Output } from "../output.ts";
+import { waitUntil } from "../wait.ts";
+import { Archives } from "./archives.ts";
+import { labelOf, labelOfFile, type Turn } from "./calendar.ts";
+import { withLock } from "./lock.ts";
+import { FileNames } from "./names.ts";
+import { type Fate, isSameFile, OpenFile, statIfThere } from "./open-file.ts";
+import type { FileSettings } from "./options.ts";
+
+/** A busy sink looks at its file once in this many milliseconds, and can save up for a run of looks. */
+const LOOK_EVERY = 10;
+const MOST_SAVED_LOOKS = 16;
+
+/** logrotate moves a file and then creates its successor, and takes it badly if that exists already. */
+const WAIT_FOR_SUCCESSOR = 20;
+
+const RETRY_ROTATION_AFTER = 5000;
+
+export interface FileListener {
+  /** Hears of a problem that costs no records, possibly in the middle of a drain. */
+  note(problem: Problem): void;
+  /** Is called after `note` when no drain is under way. */
+  report(): void;
+}
+
+/** The file that a path stands for now, through rotation and through whatever others do to it. */
+export class LogFile implements Output {
+  name: string;
+  atomicSize = Number.POSITIVE_INFINITY;
+  private readonly names: FileNames;
+  private readonly archives: Archives;
+  private file: OpenFile | undefined = undefined;
+  private fate: Fate = "intact";
+  private nextLook = 0;
+  /** As the last batch was. */
+  private chained = false;
+
+  /** The period that is being logged, and the one that the open file's records are from. */
+  private turn: Turn = { label: "", skew: 0, since: 0 };
+  private fileLabel = "";
+  private outdated = false;
+  /** After a rotation has failed, when to try again. */
+  private pausedUntil = 0;
+
+  constructor(
+    private readonly settings: FileSettings,
+    private readonly listener: FileListener,
+  ) {
+    this.name = settings.path;
+    this.names = new FileNames(settings.path);
+    this.archives = new Archives(this.names, settings, listener);
+  }
+
+  get room(): number {
+    const { file, settings } = this;
+    if (this.pausedUntil > 0 || file?.regular === false) return Number.POSITIVE_INFINITY;
+    if (file) return Math.max(0, settings.maxSize - file.size);
+    // It is not known yet, so the first record goes alone.
+    return Number.isFinite(settings.maxSize) ? 0 : settings.maxSize;
+  }
+
+  /** Starts a period. The next batch goes to its file. */
+  enter(turn: Turn): void {
+    const { label } = turn;
+    // The clock has been set back.
+    if (this.fileLabel > label) this.fileLabel = this.label;
+    this.turn = turn;
+    this.name = this.names.current(label);
+    if (this.names.dated) this.release();
+    else this.outdated = this.fileLabel !== label;
+  }
+
+  prepare(batch: Batch, thorough: boolean): boolean {
+    const before = this.file;
+    this.chained = batch.chained;
+    if (this.pausedUntil > 0 && performance.now() > this.pausedUntil) this.pausedUntil = 0;
+    if (this.look(thorough || this.isDue(batch)) !== "intact") this.replace();
+    // The file that another writer has rotated to may be due as well.
+    for (let tries = 0; tries < 3 && this.isDue(batch); tries++) this.rotate(batch);
+    if (batch.holdsLines) this.file?.endTornLine();
+    return this.file !== before;
+  }
+
+  /** What has become of the file that the last bytes went to. */
+  look(thorough: boolean): Fate {
+    const { file } = this;
+    if (!file) return "deleted";
+    if (this.fate === "deleted" || this.fate === "truncated") return this.fate;
+    const now = performance.now();
+    if (thorough || (file.torn && !this.chained) || now >= this.nextLook) {
+      this.nextLook =
+        Math.min(now, Math.max(this.nextLook, now - MOST_SAVED_LOOKS * LOOK_EVERY)) + LOOK_EVERY;
+      this.fate = file.look();
+    }
+    // One chained batch after a truncation would be unreadable, so this cheaper check is never put off.
+    if (this.chained && this.fate === "intact" && !file.hasSameHead()) this.fate = "truncated";
+    return this.fate;
+  }
+
+  write(bytes: Uint8Array, start: number, end: number): number {
+    const file = this.file as OpenFile;
+    const first = file.size === 0;
+    const written = file.write(bytes, start, end);
+    // Learns how the file starts, before anything can happen to it.
+    if (first && this.chained) this.look(false);
+    return written;
+  }
+
+  tear(): void {
+    if (this.file) this.file.torn = true;
+  }
+
+  commit(): void {
+    if (!this.settings.fsync || !this.file?.regular) return;
+    try {
+      fs.fdatasyncSync(this.file.fd);
+    } catch (thrown) {
+      this.listener.note(failure("write", `cannot sync ${this.name}`, thrown));
+    }
+  }
+
+  release(): void {
+    this.file?.close();
+    this.file = undefined;
+  }
+
+  finish(): Promise<void> | undefined {
+    return this.archives.finish();
+  }
+
+  get isCompressing(): boolean {
+    return this.archives.isCompressing;
+  }
+
+  private get label(): string {
+    return this.turn.label;
+  }
+
+  private replace(): void {
+    const { file, fate, name } = this;
+    if (!file) {
+      this.open();
+      this.archives.tidy(this.label);
+    } else if (fate === "moved") {
+      this.followMove();
+    } else {
+      if (!statIfThere(name)) this.listener.note({ code: "file", message: `${name} was deleted` });
+      this.release();
+      this.open();
+    }
+  }
+
+  private followMove(): void {
+    try {
+      if (this.pausedUntil > 0 && !statIfThere(this.name)) return;
+      waitUntil(() => statIfThere(this.name) !== undefined, WAIT_FOR_SUCCESSOR);
+      this.open();
+    } catch (thrown) {
+      // The moved file is a better place for records than none.
+      this.pause(failure("file", `cannot open ${this.name} again`, thrown));
+    }
+  }
+
+  private open(): void {
+    const file = new OpenFile(this.name);
+    this.release();
+    this.file = file;
+    this.fate = "intact";
+    if (file.stats.isFIFO()) this.atomicSize = PIPE_ATOMIC_SIZE;
+    if (this.settings.fsync && file.regular) syncFolder(this.names.folder);
+
+    const { rotate } = this.settings;
+    const written =
+      rotate && !this.names.dated ? labelOfFile(file.stats.mtimeMs, rotate, this.turn) : this.label;
+    this.fileLabel = file.size === 0 && written < this.label ? this.label : written;
+    this.outdated = this.fileLabel < this.label;
+  }
+
+  private isDue(batch: Batch): boolean {
+    const { file } = this;
+    if (!file?.regular || this.pausedUntil > 0) return false;
+    if (file.size > 0) return this.outdated || batch.size > this.room;
+    if (this.outdated) [this.fileLabel, this.outdated] = [this.label, false];
+    return false;
+  }
+
+  private rotate(batch: Batch): void {
+    const { names, name } = this;
+    const file = this.file as OpenFile;
+    const label = (this.outdated ? this.fileLabel : this.label) || labelOf(Date.now(), "daily");
+    try {
+      if (batch.holdsLines) file.endTornLine();
+      withLock(names.lock, () => {
+        // Otherwise another writer has just done it.
+        if (isSameFile(statIfThere(name), file.stats)) fs.renameSync(name, names.nextArchive(label));
+        this.open();
+      });
+    } catch (thrown) {
+      this.pause(failure("rotate", `cannot rotate ${name}`, thrown));
+    }
+    this.archives.tidy(this.label);
+  }
+
+  private pause(problem: Problem): void {
+    this.pausedUntil = performance.now() + RETRY_ROTATION_AFTER;
+    this.listener.note(problem);
+  }
+}
+
+/** A new file survives a power cut only if its folder's entry does. */
+function syncFolder(folder: string): void {
+  let fd: number | undefined;
+  try {
+    fd = fs.openSync(folder, "r");
+    fs.fsyncSync(fd);
+  } catch {
+    // Some systems cannot sync a folder, and have no need to.
+  } finally {
+    if (fd !== undefined) fs.closeSync(fd);
+  }
+}

@@ -1,0 +1,110 @@
+import type { Stats } from "node:fs";
+import { errorCode, fs, paths } from "../builtins.ts";
+import { Descriptor, NEWLINE } from "../descriptor.ts";
+
+/** What has become of a file since it was opened. */
+export type Fate = "intact" | "moved" | "deleted" | "truncated";
+
+/** In a binary file, this much reaches past the random id of the first stream. */
+const HEAD_SIZE = 24;
+
+/** A file that is open for appending, and that others may append to, move, empty or delete meanwhile. */
+export class OpenFile extends Descriptor {
+  /** Not a pipe or a device. */
+  readonly regular: boolean;
+  /** As it was when it was opened. */
+  readonly stats: Stats;
+  /** As of the last look, plus our own writes since. */
+  size = 0;
+  private readonly readable: boolean;
+  private readonly scratch = new Uint8Array(HEAD_SIZE);
+  private head: Uint8Array | undefined = undefined;
+
+  /** Creates the file and its folder if need be. */
+  constructor(readonly path: string) {
+    const [fd, readable] = openToAppend(path);
+    super(fd);
+    this.stats = fs.fstatSync(fd);
+    this.regular = this.stats.isFile();
+    this.readable = readable && this.regular;
+    if (this.regular) this.followSize(this.stats.size);
+  }
+
+  override endTornLine(): number {
+    const written = super.endTornLine();
+    this.size += written;
+    return written;
+  }
+
+  override write(bytes: Uint8Array, start: number, end: number): number {
+    const written = super.write(bytes, start, end);
+    this.size += written;
+    return written;
+  }
+
+  /** Costs one system call if nothing has happened. */
+  look(): Fate {
+    if (!this.regular) return "intact";
+    const named = statIfThere(this.path);
+    if (!isSameFile(named, this.stats)) return fs.fstatSync(this.fd).nlink > 0 ? "moved" : "deleted";
+    if (named.size < this.size) return "truncated";
+    if (named.size > this.size) this.followSize(named.size);
+    return "intact";
+  }
+
+  /** Whether it starts as it did. Unlike its size, this shows a truncation that other writers have made up for. */
+  hasSameHead(): boolean {
+    if (!this.readable || this.size === 0) return true;
+    const { scratch } = this;
+    const count = fs.readSync(this.fd, scratch, 0, this.head?.length ?? HEAD_SIZE, 0);
+    if (count === 0) return false;
+    this.head ??= scratch.slice(0, count);
+    for (let index = 0; index < count; index++) if (scratch[index] !== this.head[index]) return false;
+    return count === this.head.length;
+  }
+
+  close(): void {
+    try {
+      fs.closeSync(this.fd);
+    } catch {
+      // The descriptor is gone either way, and a write that failed has been reported.
+    }
+  }
+
+  /** Someone else has written, and may have died in the middle of a line. */
+  private followSize(size: number): void {
+    this.size = size;
+    if (size === 0 || !this.readable) return;
+    this.torn = fs.readSync(this.fd, this.scratch, 0, 1, size - 1) === 1 && this.scratch[0] !== NEWLINE;
+    if (!this.torn) return;
+    // Or they are still at it. An empty write waits for theirs to end, and then the size tells.
+    fs.writeSync(this.fd, this.scratch, 0, 0);
+    this.torn = fs.fstatSync(this.fd).size === size;
+  }
+}
+
+export function statIfThere(path: string): Stats | undefined {
+  try {
+    return fs.statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isSameFile(one: Stats | undefined, other: Stats): one is Stats {
+  return one !== undefined && one.ino === other.ino && one.dev === other.dev;
+}
+
+function openToAppend(path: string): [fd: number, readable: boolean] {
+  const { O_APPEND, O_CREAT, O_NONBLOCK = 0, O_RDWR, O_WRONLY } = fs.constants;
+  const found = statIfThere(path);
+  if (!found) fs.mkdirSync(paths.dirname(path), { recursive: true });
+  // To open a pipe for reading too would hide that its reader has gone.
+  else if (!found.isFile()) return [fs.openSync(path, O_WRONLY | O_APPEND | O_NONBLOCK), false];
+  try {
+    return [fs.openSync(path, O_RDWR | O_APPEND | O_CREAT), true];
+  } catch (thrown) {
+    if (errorCode(thrown) !== "EACCES") throw thrown;
+    return [fs.openSync(path, O_WRONLY | O_APPEND | O_CREAT), false];
+  }
+}

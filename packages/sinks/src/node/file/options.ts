@@ -1,0 +1,83 @@
+import { BOOLEAN, badOption, COUNT, checkOptions } from "../../options.ts";
+import { paths } from "../builtins.ts";
+import { STDIO_OPTIONS, type StdioOptions } from "../options.ts";
+import type { Period } from "./calendar.ts";
+import { DATE_TOKEN } from "./names.ts";
+
+export interface FileOptions extends StdioOptions {
+  /** Starts a new file with each local hour or day. A path with `{date}` makes `daily` the default. */
+  rotate?: "hourly" | "daily" | undefined;
+  /** Starts a new file rather than pass this size: bytes, or a string such as `"100MB"`. Units are powers of 1,024. */
+  maxSize?: number | string | undefined;
+  /** How many finished files to keep, besides the current one. Default: all. */
+  keep?: number | undefined;
+  /** Gzips finished files in the background. */
+  compress?: boolean | undefined;
+  /** Has each drain wait until the disk holds its bytes, so that they survive a power cut. */
+  fsync?: boolean | undefined;
+  /** Leaves all work on the file to another thread, so that a slow disk does not stall this one. */
+  background?: boolean | undefined;
+}
+
+/** The checked options that the file itself needs. They are plain data, to go to another thread. */
+export interface FileSettings {
+  /** Absolute, and with the pid filled in. */
+  readonly path: string;
+  readonly rotate: Period | undefined;
+  readonly maxSize: number;
+  readonly keep: number;
+  readonly compress: boolean;
+  readonly fsync: boolean;
+}
+
+export function fileSettings(given: string | URL, options: FileOptions): FileSettings {
+  checkOptions("fileSink", options, {
+    ...STDIO_OPTIONS,
+    rotate: [(value) => value === "hourly" || value === "daily", '"hourly" or "daily"'],
+    maxSize: [(value) => parseSize(value) >= 1, 'a number of bytes, or a size such as "100MB"'],
+    keep: COUNT,
+    compress: BOOLEAN,
+    fsync: BOOLEAN,
+    background: BOOLEAN,
+  });
+  const path = resolvePattern(given);
+  const {
+    rotate = path.includes(DATE_TOKEN) ? "daily" : undefined,
+    maxSize,
+    keep,
+    compress,
+    fsync,
+  } = options;
+  if (!rotate && maxSize === undefined && (keep || compress))
+    throw badOption("fileSink", keep ? "keep" : "compress", "it needs rotate or maxSize");
+  if (options.sync && options.background)
+    throw badOption("fileSink", "background", "it cannot go with sync, which writes on the calling thread");
+  return {
+    path,
+    rotate,
+    maxSize: maxSize === undefined ? Number.POSITIVE_INFINITY : parseSize(maxSize),
+    keep: keep ?? Number.POSITIVE_INFINITY,
+    compress: compress === true,
+    fsync: fsync === true,
+  };
+}
+
+function resolvePattern(given: string | URL): string {
+  const text = given instanceof URL ? process.getBuiltinModule("node:url").fileURLToPath(given) : given;
+  if (typeof text !== "string" || text === "" || text.endsWith("/") || text.endsWith(paths.sep))
+    throw new TypeError('fileSink takes the path of a file, such as "logs/app.log"');
+  const unknown = paths.basename(text).match(/\{(?!date\}|pid\})\w+\}/);
+  if (unknown) throw new TypeError(`Bad path ${text}: ${unknown[0]} is not {date} or {pid}`);
+  const path = paths.resolve(text.replaceAll("{pid}", String(process.pid)));
+  if (paths.dirname(path).includes(DATE_TOKEN) || path.split(DATE_TOKEN).length > 2)
+    throw new TypeError(`Bad path ${text}: {date} can stand once, in the file's own name`);
+  return path;
+}
+
+/** Gives `NaN` for what is no size. */
+function parseSize(size: unknown): number {
+  if (typeof size === "number") return Math.floor(size);
+  const match = typeof size === "string" && /^\s*(\d+(?:\.\d+)?)\s*(?:([kmgt])(?:i?b)?|b)?\s*$/i.exec(size);
+  if (!match) return Number.NaN;
+  return Math.floor(Number(match[1]) * 1024 ** " kmgt".indexOf(match[2]?.toLowerCase() ?? " "));
+}

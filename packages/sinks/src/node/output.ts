@@ -1,0 +1,26 @@
+import type { Batch } from "./batch.ts";
+
+/** Where a sink's bytes go. Methods throw what the system call threw. */
+export interface Output {
+  /** For reports. */
+  readonly name: string;
+  /** How many more bytes fit before the file must be rotated. */
+  readonly room: number;
+  /** The most that one write can hold and still not be mixed with another writer's. */
+  readonly atomicSize: number;
+  /**
+   * Gets ready for a batch. Returns true if the batch will start a new file, or follow bytes that are not
+   * ours. Unless `thorough`, it may rely on what it saw a moment ago.
+   */
+  prepare(batch: Batch, thorough: boolean): boolean;
+  /** Returns how many bytes were taken, which is 0 for a full pipe. */
+  write(bytes: Uint8Array, start: number, end: number): number;
+  /** Hears that the rest of a line which it has begun will not come. */
+  tear(): void;
+  /** Hears that a batch is complete. */
+  commit?(): void;
+  /** Lets go of the destination. The next `prepare` opens it again. */
+  release(): void;
+  /** Completes the work that goes on in the background, if there is any. */
+  finish?(): Promise<void> | undefined;
+}

@@ -1,0 +1,101 @@
+import type { Encoder, Sink } from "@logweave/core";
+import { checkEncoder, checkOptions } from "../options.ts";
+import type { Batch } from "./batch.ts";
+import { BufferedSink } from "./buffered-sink.ts";
+import { fs } from "./builtins.ts";
+import { Descriptor, PIPE_ATOMIC_SIZE } from "./descriptor.ts";
+import { patienceOf, STDIO_OPTIONS, type StdioOptions } from "./options.ts";
+import type { Output } from "./output.ts";
+
+/** Writes to the process's standard output, straight to its descriptor. */
+export function stdoutSink(encoder: Encoder, options: StdioOptions = {}): Sink {
+  return stdioSink("stdout", encoder, options);
+}
+
+/** Writes to the process's standard error. Records with `Level.stderr` are copied to it. */
+export function stderrSink(encoder: Encoder, options: StdioOptions = {}): Sink {
+  return { ...stdioSink("stderr", encoder, options), role: "stderr" };
+}
+
+function stdioSink(name: "stdout" | "stderr", encoder: Encoder, options: StdioOptions): Sink {
+  checkEncoder(`${name}Sink`, encoder);
+  checkOptions(`${name}Sink`, options, STDIO_OPTIONS);
+  const output = new StdioOutput(name);
+  const terminal = output.kind === "terminal";
+  const sync = terminal || options.sync === true;
+  const sink = new BufferedSink(encoder, output, { ...patienceOf(options), sync, destination: { terminal } });
+  return {
+    write: (record) => sink.write(record),
+    flush: () => sink.flush(),
+    close: () => sink.close(),
+    wantsSource: encoder.wantsSource,
+  };
+}
+
+type Kind = "terminal" | "pipe" | "socket" | "file";
+
+class StdioOutput implements Output {
+  readonly room = Number.POSITIVE_INFINITY;
+  readonly kind: Kind;
+  readonly atomicSize: number;
+  private readonly fd: number;
+  private descriptor: Descriptor | undefined = undefined;
+  private torn = false;
+
+  constructor(readonly name: "stdout" | "stderr") {
+    this.fd = name === "stdout" ? 1 : 2;
+    this.kind = kindOf(this.fd);
+    const shared = this.kind === "pipe" || this.kind === "socket";
+    this.atomicSize = shared ? PIPE_ATOMIC_SIZE : Number.POSITIVE_INFINITY;
+  }
+
+  prepare(batch: Batch): boolean {
+    this.descriptor ??= new Descriptor(this.openWithoutBlocking());
+    this.descriptor.torn ||= this.torn;
+    this.torn = false;
+    if (batch.holdsLines) this.descriptor.endTornLine();
+    return false;
+  }
+
+  write(bytes: Uint8Array, start: number, end: number): number {
+    return (this.descriptor as Descriptor).write(bytes, start, end);
+  }
+
+  tear(): void {
+    this.torn = true;
+  }
+
+  release(): void {
+    const { descriptor } = this;
+    this.descriptor = undefined;
+    this.torn ||= descriptor?.torn === true;
+    if (descriptor && descriptor.fd !== this.fd) fs.closeSync(descriptor.fd);
+  }
+
+  /** A blocking write to a reader that has stopped would never return. */
+  private openWithoutBlocking(): number {
+    if (this.kind === "pipe" && process.platform === "linux") {
+      try {
+        // The mode of the inherited descriptor is shared with other processes, and spawning a child resets it.
+        return fs.openSync(`/proc/self/fd/${this.fd}`, fs.constants.O_WRONLY | fs.constants.O_NONBLOCK);
+      } catch {
+        // The pipe is another user's, or /proc is out of reach.
+      }
+    }
+    // Node changes the mode when it first makes the stream.
+    if (this.atomicSize === PIPE_ATOMIC_SIZE) void process[this.name];
+    return this.fd;
+  }
+}
+
+function kindOf(fd: number): Kind {
+  try {
+    const stats = fs.fstatSync(fd);
+    if (stats.isFIFO()) return "pipe";
+    if (stats.isSocket()) return "socket";
+    return !stats.isFile() && process.getBuiltinModule("node:tty").isatty(fd) ? "terminal" : "file";
+  } catch {
+    // It is closed, which the first write reports.
+    return "file";
+  }
+}
