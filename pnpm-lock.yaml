@@ -56,6 +56,9 @@ importers:
       '@logtape/logtape':
         specifier: ~2.3.13
         version: 2.3.13
+      '@logweave/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@logweave/codec':
         specifier: workspace:^
         version: link:../../packages/codec
@@ -65,6 +68,9 @@ importers:
       '@logweave/format':
         specifier: workspace:^
         version: link:../../packages/format
+      '@logweave/plugin':
+        specifier: workspace:^
+        version: link:../../packages/plugin
       '@logweave/sinks':
         specifier: workspace:^
         version: link:../../packages/sinks
@@ -74,6 +80,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      logweave:
+        specifier: workspace:^
+        version: link:../../packages/logweave
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -433,9 +442,6 @@ importers:
       '@logweave/format':
         specifier: workspace:^
         version: link:../format
-      '@logweave/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/testing:
     dependencies:

@@ -4,20 +4,27 @@ import { parseArgs } from "node:util";
 import { HOME, type Section, type Settings } from "./harness.ts";
 import { machine } from "./machine.ts";
 import { idle, latency, off, turns } from "./sections/calls.ts";
+import { decode } from "./sections/decode.ts";
 import { size, startup } from "./sections/footprint.ts";
+import { guard } from "./sections/guard.ts";
 import { http } from "./sections/http.ts";
 import { throughput } from "./sections/throughput.ts";
+import { plugin, viewer } from "./sections/tools.ts";
 
 const SECTIONS: Readonly<Record<string, Section>> = {
   machine,
   throughput,
   off,
+  guard,
   idle,
   latency,
   turns,
   http,
   startup,
   size,
+  decode,
+  plugin,
+  viewer,
 };
 
 const USAGE = `Usage: pnpm bench [SECTION...] [--quick] [--write] [--rounds N] [--scenarios a,b] [--entrants a,b]

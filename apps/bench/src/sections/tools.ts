@@ -1,0 +1,17 @@
+import { execFileSync } from "node:child_process";
+import { HOME, type Section } from "../harness.ts";
+
+/** The plugin and the viewer have their own scripts, beside the bundlers and the browser that they need. */
+function script(name: string, ...args: string[]): string {
+  const command = ["--silent", "--filter", name, "bench", ...args];
+  return execFileSync("pnpm", command, {
+    cwd: HOME,
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  }).trim();
+}
+
+export const plugin: Section = async () => script("@logweave/plugin");
+
+export const viewer: Section = async () =>
+  ["1000000", "10000000"].map((count) => script("@logweave/viewer", count)).join("\n\n");
