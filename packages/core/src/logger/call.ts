@@ -82,8 +82,7 @@ function readMessage(
   return { template, args: readArguments(args, reader), entries };
 }
 
-export function readArguments(args: unknown[], reader: ValueReader): Value[] {
-  const most = reader.limits.arguments;
+export function readArguments(args: unknown[], reader: ValueReader, most = reader.limits.arguments): Value[] {
   if (args.length > most) args.splice(most, args.length, cut(`${args.length - most} more arguments`));
   for (let index = 0; index < args.length; index++) args[index] = reader.read(args[index]);
   return args as Value[];

@@ -1,6 +1,5 @@
 import { describeLevel, findLevel, Level, type LevelInfo } from "@logweave/levels";
 import { currentOrigin, now } from "../clock.ts";
-import { reportProblem } from "../problems.ts";
 import { LogRecord, type Origin } from "../record.ts";
 import { state } from "../state.ts";
 import { type Fields, readFields } from "../values/bindings.ts";
@@ -9,7 +8,7 @@ import { readArguments } from "./call.ts";
 import { route } from "./deliver.ts";
 import { findGate, isWanted } from "./gate.ts";
 import { normalizePath } from "./path.ts";
-import { reportUnlogged, scopeDepth, withInherited } from "./write.ts";
+import { isNestedTooDeep, reportUnlogged, scopeDepth, withInherited } from "./write.ts";
 
 /** A record made elsewhere. A `LogRecord` is one too. */
 export interface RecordInput {
@@ -65,14 +64,10 @@ export function createRecord(input: RecordInput): LogRecord {
 
 /** Takes a record made elsewhere, with its own time, through the same rules as a log call. Never throws. */
 export function emit(input: RecordInput, channel?: string): void {
-  if (state.reading >= 3) {
-    reportProblem({ code: "loop", message: "a value keeps logging while it is read", lost: 1 });
-    return;
-  }
   try {
     const gate = findGate(pathOf(input), optionalText(input.className), channel);
     const frame = state.frames?.getStore();
-    if (!isWanted(gate, levelOf(input), frame)) return;
+    if (!isWanted(gate, levelOf(input), frame) || isNestedTooDeep()) return;
     let record: LogRecord;
     state.reading++;
     try {

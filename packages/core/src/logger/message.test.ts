@@ -91,6 +91,12 @@ it("computes a lazy value once, and only when it is needed", () => {
   expect(compute).toHaveBeenCalledOnce();
 });
 
+it("takes more arguments than one call may have", () => {
+  const message = log.message();
+  for (let count = 0; count < 1000; count++) message.add("%d", 7);
+  expect(recordOf(() => message.send()).message).toBe("7".repeat(1000));
+});
+
 it("has an inert form", () => {
   const sink = start({ level: "all" });
   inertMessage.add("x").addLevel(Level.fatal).send();

@@ -38,7 +38,7 @@ export class Message implements Disposable {
   /** The message so far. Asking for it computes what is lazy in it. */
   get text(): string {
     const parts = this[PARTS];
-    const args = readArguments([...parts.args], new ValueReader(state.limits, state.redactor, false));
+    const args = readAll([...parts.args], new ValueReader(state.limits, state.redactor, false));
     if (this.speaker) this[PARTS] = { ...parts, args };
     return formatMessage(usableTemplate(parts), args);
   }
@@ -145,5 +145,10 @@ function usableTemplate({ template, args }: Content): string {
 function readAgain(parts: Content, args: unknown[], reader: ValueReader): Content {
   const template = reader.text(usableTemplate(parts));
   const entries: Entries = reader.reread(parts.entries);
-  return { template, args: readArguments(args, reader), entries };
+  return { template, args: readAll(args, reader), entries };
+}
+
+/** A message may be the work of many calls, so its arguments are limited as the items of a list are. */
+function readAll(args: unknown[], reader: ValueReader): Value[] {
+  return readArguments(args, reader, Math.max(reader.limits.items, reader.limits.arguments));
 }

@@ -80,10 +80,7 @@ export function writeRead<T>(
   gate: Gate,
   frame: Frame | undefined,
 ): void {
-  if (state.reading >= MOST_NESTED_CALLS) {
-    reportProblem({ code: "loop", message: "a value keeps logging while it is read", lost: 1 });
-    return;
-  }
+  if (isNestedTooDeep()) return;
   let content: Content;
   let entries: Entries;
   state.reading++;
@@ -102,6 +99,13 @@ export function writeRead<T>(
   } else {
     route(record, current, frame);
   }
+}
+
+/** If so, the record is reported as lost. */
+export function isNestedTooDeep(): boolean {
+  if (state.reading < MOST_NESTED_CALLS) return false;
+  reportProblem({ code: "loop", message: "a value keeps logging while it is read", lost: 1 });
+  return true;
 }
 
 /** Adds bound fields, then the task's context, then the configured context, each under what came before. */
