@@ -442,6 +442,9 @@ importers:
       '@logweave/format':
         specifier: workspace:^
         version: link:../format
+      '@logweave/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/testing:
     dependencies:
