@@ -19,12 +19,20 @@ export function decode(bytes: Uint8Array): DecodedText {
       if (isWide(bytes, width, littleEndian)) return decodeWide(bytes, width, littleEndian);
     }
   }
+  const text = readUtf8(bytes);
+  return text === undefined ? decodeLegacy(bytes) : { text, encode: writeUtf8, canEncode: () => true };
+}
+
+function readUtf8(bytes: Uint8Array): string | undefined {
   try {
-    const text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-    return { text, encode: (edited) => new TextEncoder().encode(edited), canEncode: () => true };
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    return decodeWindows1252(bytes);
+    return undefined;
   }
+}
+
+function writeUtf8(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
 }
 
 /** Without a mark, the evidence is that most characters near the start are ASCII with zero bytes beside them. */
@@ -58,17 +66,27 @@ function decodeWide(bytes: Uint8Array, width: 2 | 4, littleEndian: boolean): Dec
   return { text: characters.join(""), encode, canEncode: () => true };
 }
 
-function decodeWindows1252(bytes: Uint8Array): DecodedText {
+/** Each line is judged alone, so that one stray byte in a UTF-8 file does not garble the other lines. */
+function decodeLegacy(bytes: Uint8Array): DecodedText {
   const alphabet = Array.from(
     { length: 256 },
     (_, byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte),
   );
-  // An editor that knows no UTF-8 leaves the mark of one that did.
-  const mark = "ï»¿";
-  const text = Array.from(bytes, (byte) => alphabet[byte]).join("");
+  const writeLegacy = (text: string) => Uint8Array.from(text, (each) => alphabet.indexOf(each));
+  const legacyLines = new Set<string>();
+  let mixed = false;
+  const text = Array.from(bytes, (byte) => alphabet[byte])
+    .join("")
+    .replace(/^ï»¿|[^\r\n]+/g, (line) => {
+      const utf8 = /\P{ASCII}/u.test(line) ? readUtf8(writeLegacy(line)) : line;
+      if (utf8 === undefined) legacyLines.add(line);
+      else if (utf8 !== line) mixed = true;
+      return utf8 ?? line;
+    });
+  const encodeLine = (line: string) => [...(mixed && !legacyLines.has(line) ? writeUtf8 : writeLegacy)(line)];
   return {
-    text: text.startsWith(mark) ? `\ufeff${text.slice(mark.length)}` : text,
-    encode: (edited) => Uint8Array.from(edited.replace(/^\ufeff/, mark), (each) => alphabet.indexOf(each)),
-    canEncode: (added) => [...added].every((each) => alphabet.includes(each)),
+    text,
+    encode: (edited) => Uint8Array.from(edited.split(/(^\ufeff|[\r\n])/).flatMap(encodeLine)),
+    canEncode: (added) => mixed || [...added].every((each) => alphabet.includes(each)),
   };
 }

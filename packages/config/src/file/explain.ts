@@ -1,5 +1,5 @@
-import { getLogger, parsePattern } from "@logweave/core";
-import { parseMask, resolveMask } from "@logweave/levels";
+import { compileRules, getLogger, parsePattern } from "@logweave/core";
+import { parseMask } from "@logweave/levels";
 import type { DebugFile, DebugLevel, DebugRule } from "./parse.ts";
 
 /** What one channel does with a logger's records, going by the file alone. */
@@ -35,7 +35,7 @@ export function explainPath(parsed: DebugFile, path: string, className?: string)
     const deciding = settling < 0 ? tiers : tiers.slice(0, settling + 1);
     return {
       channel,
-      mask: [...deciding, [level]].reduceRight(joinTier, resolveMask(parseMask("info"))),
+      mask: maskOf(level, deciding.flat(), normal, className),
       receives: channel === "main" || tiers.length > 0,
       rules: deciding.flat(),
       level: settling < 0 ? level : undefined,
@@ -58,6 +58,16 @@ function matchingTiers(
   return [...byRank].sort(([left], [right]) => right - left).map(([, tier]) => tier);
 }
 
-function joinTier(inherited: number, tier: readonly DebugLevel[]): number {
-  return tier.reduce((mask, { expression }) => mask | resolveMask(parseMask(expression), inherited), 0);
+function maskOf(
+  level: DebugLevel,
+  rules: readonly DebugRule[],
+  path: string,
+  className: string | undefined,
+): number {
+  // A level that starts with + or - changes the built-in one.
+  const base = parseMask(
+    parseMask(level.expression).relative ? `info,${level.expression}` : level.expression,
+  );
+  const checked = rules.map(({ pattern, expression }) => ({ pattern, expression: parseMask(expression) }));
+  return compileRules(base, checked)(path, className);
 }

@@ -3,6 +3,9 @@ import { resemblesOption } from "./options.ts";
 import { isMask } from "./rule.ts";
 import { CONTROL, readStatement, splitLines } from "./syntax.ts";
 
+/** How much of a file is enough to tell whose it is. */
+export const SAMPLE_SIZE = 1 << 14;
+
 /** One line that could only be ours outweighs this many that make no sense. */
 const UNMISTAKABLE = 8;
 
@@ -11,7 +14,7 @@ const UNMISTAKABLE = 8;
  * author is waiting for it to work, and must hear why it does not.
  */
 export function isForeign(text: string): boolean {
-  const lines = splitLines(text.slice(0, 1 << 16));
+  const lines = splitLines(text.slice(0, SAMPLE_SIZE));
   return lines.reduce((sum, line) => sum + evidence(line.text), 0) < 0;
 }
 
@@ -19,10 +22,11 @@ export function isForeign(text: string): boolean {
 function evidence(line: string): number {
   const statement = readStatement(line);
   if (statement.kind === "blank") return 0;
-  if (CONTROL.test(line)) return -2;
+  if (CONTROL.test(line.split("#", 1)[0] as string)) return -2;
   if (statement.kind === "section") return statement.name ? 0 : -1;
   if (statement.kind === "options") {
-    const words = statement.text.match(/[\w-]+/g) ?? [];
+    const words = statement.text.split("#", 1)[0]?.match(/[\w-]+/g);
+    if (!words) return 0;
     return words.slice(0, 2).some(resemblesOption) ? UNMISTAKABLE : -1;
   }
   const { pattern, expression } = statement;
@@ -33,9 +37,11 @@ function evidence(line: string): number {
   }
   if (isMask(pattern) && expression.startsWith("/")) return 1;
   if (!resemblesMask(expression)) return -1;
-  return /^[A-Z][a-z]\w*$/.test(pattern) ? UNMISTAKABLE : 1;
+  if (/^[A-Z][a-z]\w*$/.test(pattern)) return UNMISTAKABLE;
+  // A script's `echo off` is a valid rule too.
+  return expression.toLowerCase() === "off" ? 0 : 1;
 }
 
 function resemblesMask(expression: string): boolean {
-  return isMask(expression) || didYouMean(expression, SEVERITIES) !== "";
+  return isMask(expression) || (/^[a-z]+$/i.test(expression) && didYouMean(expression, SEVERITIES) !== "");
 }

@@ -41,6 +41,12 @@ function hasDestination({ file, syslog }: OutputOptions): boolean {
 function complete(output: OutputOptions & { channel: string; line: number }): Output {
   if (output.file !== undefined) {
     if (output.sync && output.background) throw new TypeError("a file cannot be both sync and background");
+    const rotates = output.rotate || output.maxSize || output.file.includes("{date}");
+    if (!rotates && (output.keep || output.compress)) {
+      throw new TypeError(
+        `${spell(output.keep ? "keep" : "compress")} needs a rotate= or max_size= on its line or above it`,
+      );
+    }
     return { format: formatOfName(output.file), ...output } as Output;
   }
   const misplaced = Object.keys(output).find((key) => !["channel", "line", "syslog", "format"].includes(key));

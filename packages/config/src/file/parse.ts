@@ -2,7 +2,7 @@ import type { ChannelSettings, Layout } from "@logweave/core";
 import { causeOf, type Diagnostic } from "../diagnostic.ts";
 import type { Output } from "../output.ts";
 import { decode, MOST_BYTES } from "./encoding.ts";
-import { isForeign } from "./foreign.ts";
+import { isForeign, SAMPLE_SIZE } from "./foreign.ts";
 import { parseOptions } from "./options.ts";
 import { addOutputs } from "./outputs.ts";
 import { checkRule } from "./rule.ts";
@@ -43,9 +43,10 @@ export function parseDebugFile(
   { file = ".debug" }: { file?: string } = {},
 ): DebugFile {
   const tooLarge = content.length > MOST_BYTES;
-  // The start is enough to tell whose it is.
   const text =
-    typeof content === "string" ? content : decode(content.subarray(0, tooLarge ? 1 << 16 : undefined)).text;
+    typeof content === "string"
+      ? content
+      : decode(content.subarray(0, tooLarge ? SAMPLE_SIZE : undefined)).text;
   if (tooLarge)
     return refusal(file, "the file is over 1 MiB, which is too large for a .debug file", isForeign(text));
   if (CONTROL.test(text.slice(0, 1024)) && isForeign(text))

@@ -33,8 +33,9 @@ export function isMask(expression: string): boolean {
 
 /** The habits that people bring from other formats. */
 function findMistake(pattern: string, expression: string): string | undefined {
-  if (pattern === "//" || pattern === ";") return `a comment starts with #, not ${pattern}`;
-  if (isMask(expression)) return undefined;
+  // `// debug` would otherwise be a rule for every path.
+  if (pattern !== "//" && isMask(expression)) return undefined;
+  if (/^(;|\/\/)/.test(pattern)) return "a comment starts with #";
   const [left = "", right = ""] = `${pattern} ${expression}`.split("=", 2).map((side) => side.trim());
   if (left.toLowerCase() === "level" && isMask(right)) return `options follow a %; write "% level=${right}"`;
   if (isMask(right)) return `a rule has no "="; write "${left} ${right}"`;

@@ -50,7 +50,8 @@ export function readStatement(written: string): Statement {
   const rest = line.slice(patternEnd).split("#", 1)[0] as string;
   return {
     kind: "rule",
-    pattern: line.slice(start, patternEnd),
+    // Between quotes, an invisible character is meant.
+    pattern: written.slice(start, patternEnd),
     expression: rest.trim(),
     patternStart: start,
     expressionStart: patternEnd + Math.max(rest.search(/\S/), 0),

@@ -1,6 +1,7 @@
-import { homedir } from "node:os";
-import { resolve } from "node:path";
-import { type Content, parseContent, readContent } from "./read.ts";
+import { decode } from "../file/encoding.ts";
+import { isForeign, SAMPLE_SIZE } from "../file/foreign.ts";
+import { os, paths } from "./builtins.ts";
+import { type Content, readContent } from "./read.ts";
 
 export interface FindOptions {
   /** Names the file, in place of `$LOGWEAVE_CONFIG`. */
@@ -36,10 +37,10 @@ export function findDebugFile(options: FindOptions = {}): DebugFileLocation | un
 
 export function placesToLook({ path, cwd, home, env = process.env }: FindOptions): DebugFileLocation[] {
   const named = path ?? env.LOGWEAVE_CONFIG;
-  if (named) return [{ path: resolve(cwd ?? "", named), named: true }];
-  const folders = [cwd ?? ask(() => process.cwd()), home ?? ask(homedir)];
-  const paths = folders.flatMap((folder) => (folder ? resolve(folder, ".debug") : []));
-  return [...new Set(paths)].map((each) => ({ path: each, named: false }));
+  if (named) return [{ path: paths.resolve(cwd ?? "", named), named: true }];
+  const folders = [cwd ?? ask(() => process.cwd()), home ?? ask(os.homedir)];
+  const files = folders.flatMap((folder) => (folder ? paths.resolve(folder, ".debug") : []));
+  return [...new Set(files)].map((each) => ({ path: each, named: false }));
 }
 
 /** The first place that has a file for us. The file `inUse` is known to be ours, whatever an edit did to it. */
@@ -50,7 +51,9 @@ export function look(places: readonly DebugFileLocation[], inUse?: string): Sigh
     const sighting = { ...place, content };
     if (place.named || content.kind === "unreadable") return sighting;
     if (content.kind !== "bytes") continue;
-    if (place.path === inUse || !parseContent(place.path, content).foreign) return sighting;
+    // Only the start is judged, because another program's file may be large and change all the time.
+    if (place.path === inUse || !isForeign(decode(content.bytes.subarray(0, SAMPLE_SIZE)).text))
+      return sighting;
   }
   return undefined;
 }

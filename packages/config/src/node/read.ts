@@ -1,7 +1,7 @@
-import { closeSync, constants, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
-import { devNull } from "node:os";
+import type { Stats } from "node:fs";
 import { MOST_BYTES } from "../file/encoding.ts";
 import { type DebugFile, parseDebugFile, refusal } from "../file/parse.ts";
+import { fs, os } from "./builtins.ts";
 
 /** What was at a path at one moment: bytes, or the reason for none. */
 export type Content =
@@ -23,11 +23,11 @@ export function parseContent(file: string, content: Content): DebugFile {
 
 export function readContent(path: string): Content {
   // The usual way to say "no configuration".
-  if (path === devNull) return { kind: "bytes", bytes: Buffer.alloc(0) };
+  if (path === os.devNull) return { kind: "bytes", bytes: Buffer.alloc(0) };
   let stats: Stats | undefined;
   try {
     // Merely opening a device or a pipe can have effects, so only a regular file is opened.
-    stats = statSync(path, { throwIfNoEntry: false });
+    stats = fs.statSync(path, { throwIfNoEntry: false });
     if (stats) return stats.isFile() ? readRegularFile(path) : special(stats);
   } catch (thrown) {
     const { code, message } = thrown as NodeJS.ErrnoException;
@@ -40,22 +40,22 @@ export function readContent(path: string): Content {
 
 function readRegularFile(path: string): Content {
   // It may have been replaced by a pipe since it was looked at.
-  const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   try {
-    const stats = fstatSync(descriptor);
+    const stats = fs.fstatSync(descriptor);
     if (!stats.isFile()) return special(stats);
     const chunks: Buffer[] = [];
     // The size in `stats` is not trusted: the file may be growing.
     for (let total = 0; total <= MOST_BYTES; ) {
       const chunk = Buffer.allocUnsafe(1 << 16);
-      const count = readSync(descriptor, chunk);
+      const count = fs.readSync(descriptor, chunk);
       if (count === 0) break;
       chunks.push(chunk.subarray(0, count));
       total += count;
     }
     return { kind: "bytes", bytes: Buffer.concat(chunks) };
   } finally {
-    closeSync(descriptor);
+    fs.closeSync(descriptor);
   }
 }
 

@@ -1,5 +1,5 @@
-import { unwatchFile, watchFile } from "node:fs";
 import type { DebugFile } from "../file/parse.ts";
+import { fs } from "./builtins.ts";
 import { type FindOptions, look, placesToLook, type Sighting } from "./find.ts";
 import { parseContent } from "./read.ts";
 
@@ -53,7 +53,7 @@ export function watchDebugFile(
   };
   const onStatusChange = () => check();
 
-  for (const { path } of places) watchFile(path, { persistent: false, interval: POLL }, onStatusChange);
+  for (const { path } of places) fs.watchFile(path, { persistent: false, interval: POLL }, onStatusChange);
   accept(look(places));
   // Polling starts from a status that is taken a moment from now, and would miss an edit made before that.
   later(POLL, onStatusChange);
@@ -66,7 +66,7 @@ export function watchDebugFile(
     read: () => accept(look(places, accepted?.path)),
     close() {
       clearTimeout(timer);
-      for (const { path } of places) unwatchFile(path, onStatusChange);
+      for (const { path } of places) fs.unwatchFile(path, onStatusChange);
     },
   };
 }

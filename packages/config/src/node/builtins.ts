@@ -1,0 +1,4 @@
+// An `import` of node:fs reads all of its lazy properties, which loads streams and promises at start-up.
+export const fs = /* @__PURE__ */ process.getBuiltinModule("node:fs");
+export const os = /* @__PURE__ */ process.getBuiltinModule("node:os");
+export const paths = /* @__PURE__ */ process.getBuiltinModule("node:path");
