@@ -61,4 +61,19 @@ export {
   withSink,
 } from "@logweave/core";
 export { jsonEncoder, textEncoder } from "@logweave/format";
-export { consoleSink } from "@logweave/sinks";
+export {
+  consoleSink,
+  type FlightRecorderOptions,
+  filterSink,
+  flightRecorder,
+  functionSink,
+  type HoldOptions,
+  type HoldSink,
+  holdSink,
+  type RepeatOptions,
+  repeatSink,
+  type StreamOptions,
+  streamSink,
+  teeSink,
+  textSink,
+} from "@logweave/sinks";

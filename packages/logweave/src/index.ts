@@ -1,6 +1,14 @@
 import { prepare } from "./setup/setup.ts";
 
-export { type FileOptions, fileSink, type StdioOptions, stderrSink, stdoutSink } from "@logweave/sinks/node";
+export {
+  type FileOptions,
+  fileSink,
+  type StdioOptions,
+  type SyslogOptions,
+  stderrSink,
+  stdoutSink,
+  syslogSink,
+} from "@logweave/sinks/node";
 export * from "./everywhere.ts";
 export type { SetupOptions, Signal } from "./setup/options.ts";
 export { getDebugFile, reloadDebugFile, setup, shutdown, stopCapture } from "./setup/setup.ts";

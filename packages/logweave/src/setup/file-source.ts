@@ -1,7 +1,7 @@
-import { dirname } from "node:path";
 import { type DebugFile, type Diagnostic, formatDiagnostic } from "@logweave/config";
 import { type DebugFileWatcher, watchDebugFile } from "@logweave/config/node";
 import { applySource, type ChannelSettings, reportProblem } from "@logweave/core";
+import { paths } from "../builtins.ts";
 import { EMPTY_PLAN, type OutputSinks, type Plan, resolveOutput } from "./outputs.ts";
 
 /** One version of the file with its outputs open, ready to apply. */
@@ -77,7 +77,7 @@ export class FileSource {
       this.toldOfOutputs.add(file);
       diagnostics.push({ severity: "warning", file, line: first.line, message: OUTPUTS_IGNORED });
     }
-    const folder = this.logDirectory ?? dirname(file);
+    const folder = this.logDirectory ?? paths.dirname(file);
     const outputs = this.watcher.named ? parsed.outputs.map((output) => resolveOutput(output, folder)) : [];
     const failed = new Set<unknown>();
     const settings = this.sinks.open({ channels, outputs }, (output, cause) => {

@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import {
   type Diagnostic,
   type EnvironmentSettings,
@@ -10,9 +9,11 @@ import {
   applySource,
   type ChannelSettings,
   type ConfigureOptions,
+  checkConfiguration,
   configure,
   reportProblem,
 } from "@logweave/core";
+import { paths } from "../builtins.ts";
 import { type Capture, startCapture } from "../process/capture.ts";
 import { takeSignals } from "../process/signals.ts";
 import { logUncaughtErrors } from "../process/uncaught.ts";
@@ -36,6 +37,7 @@ export class Installation {
   private readonly board: Board<Bulletin> | undefined;
   /** Set while this worker thread follows the main thread. */
   private bulletin: Bulletin | undefined;
+  private readonly firstVersion: number;
   private file: FileSource | undefined = undefined;
   private readonly undo: (() => void)[] = [];
 
@@ -46,16 +48,17 @@ export class Installation {
     board: Board<Bulletin> | undefined,
   ) {
     ({ own: this.own, core: this.core } = splitOptions(options));
+    checkConfiguration(this.core);
     this.flags = parseFlags(this.own.argv ?? []);
     this.environment = parseEnvironment(process.env);
     const { directory } = this.environment;
-    this.logDirectory = directory && resolve(directory);
+    this.logDirectory = directory && paths.resolve(directory);
     const outputs = this.flags.outputs.map((output) => resolveOutput(output, directory ?? ""));
     this.flagPlan = { channels: this.flags.channels, outputs };
     const named = this.flags.debugFile ?? this.own.debugFile ?? this.environment.debugFile;
-    this.named = named ? resolve(named) : undefined;
+    this.named = named ? paths.resolve(named) : undefined;
     this.board = this.own.followMainThread === false ? undefined : board;
-    this.bulletin = this.board?.read();
+    ({ value: this.bulletin, version: this.firstVersion } = this.board?.read() ?? { version: 0 });
   }
 
   /** Replaces the configuration, or throws and leaves nothing open. */
@@ -82,7 +85,7 @@ export class Installation {
     previous?.stop();
     if (logUncaught) this.undo.push(logUncaughtErrors(actions.beforeDrain));
     if (capture) this.capture = startCapture(capture === true ? ["stdout", "stderr"] : [capture]);
-    if (this.board) this.undo.push(this.board.follow((bulletin) => this.follow(bulletin)));
+    if (this.board) this.undo.push(this.board.follow(this.firstVersion, (bulletin) => this.follow(bulletin)));
   }
 
   stop(): void {
@@ -144,7 +147,7 @@ export class Installation {
       ...this.core,
       sinks: sinks ?? [defaultSink(this.bulletin ? this.bulletin.format : this.stdoutFormat())],
       // A worker writes where the main thread does, so it must hide at least as much.
-      redact: Array.isArray(redact) ? [...redact, ...(this.bulletin?.redact ?? [])] : redact,
+      redact: [...redact, ...(this.bulletin?.redact ?? [])],
     };
   }
 

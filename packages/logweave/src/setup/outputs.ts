@@ -1,5 +1,3 @@
-import { fstatSync } from "node:fs";
-import { resolve } from "node:path";
 import { binaryEncoder } from "@logweave/codec";
 import type { Output, OutputFormat } from "@logweave/config";
 import {
@@ -11,7 +9,8 @@ import {
   type Sink,
 } from "@logweave/core";
 import { jsonEncoder, textEncoder } from "@logweave/format";
-import { fileSink, stdoutSink } from "@logweave/sinks/node";
+import { fileSink, stdoutSink, syslogSink } from "@logweave/sinks/node";
+import { fs, paths } from "../builtins.ts";
 
 /** What a source outside the code says. Its outputs have absolute paths and are not open yet. */
 export interface Plan {
@@ -27,7 +26,7 @@ export function defaultSink(format: OutputFormat | undefined): Sink {
 }
 
 export function resolveOutput(output: Output, folder: string): Output {
-  return output.file === undefined ? output : { ...output, file: resolve(folder, output.file) };
+  return output.file === undefined ? output : { ...output, file: paths.resolve(folder, output.file) };
 }
 
 /** The sinks that were made for outputs. An output that stays the same keeps its sink, and so its open file. */
@@ -90,7 +89,9 @@ function keyOf({ channel: _channel, line: _line, ...options }: Output): string {
 }
 
 function createSink(output: Output): Sink {
-  if (output.file === undefined) throw new TypeError("syslog is not available");
+  if (output.file === undefined) {
+    return syslogSink({ url: output.syslog, encoder: output.format && encoderFor(output.format) });
+  }
   const { channel: _channel, line: _line, file, format, ...options } = output;
   return fileSink(file, encoderFor(format), options);
 }
@@ -103,7 +104,7 @@ function encoderFor(format: OutputFormat): Encoder {
 /** `process.stdout` would load the network stack for a pipe, and is never a terminal in a worker thread. */
 function stdoutIsTerminal(): boolean {
   try {
-    if (fstatSync(1).isCharacterDevice()) return process.getBuiltinModule("node:tty").isatty(1);
+    if (fs.fstatSync(1).isCharacterDevice()) return process.getBuiltinModule("node:tty").isatty(1);
   } catch {
     // Stdout is closed, which is for the sink to report.
   }

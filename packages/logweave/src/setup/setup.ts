@@ -29,6 +29,7 @@ function shared(): Shared {
   if (!global[KEY]) {
     global[KEY] = { active: undefined, starting: undefined, sinks: new OutputSinks(), board: Board.open() };
     onConfigurationChange(afterChange);
+    setDefaultSetup(setup);
   }
   return global[KEY];
 }
@@ -37,7 +38,6 @@ function shared(): Shared {
 export function prepare(): void {
   // The board must be up before the program starts a worker, which may be before it logs.
   shared();
-  setDefaultSetup(setup);
 }
 
 function afterChange(event: ConfigurationEvent): void {

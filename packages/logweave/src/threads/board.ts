@@ -1,4 +1,4 @@
-import { reportProblem } from "@logweave/core";
+import { followVersion, reportProblem } from "@logweave/core";
 
 const NAME = "logweave.board.v1";
 
@@ -54,8 +54,8 @@ export class Board<T> {
     Atomics.notify(this.header, VERSION);
   }
 
-  /** The latest value. Undefined if none has been written. */
-  read(): T | undefined {
+  /** The latest value, which is undefined if none has been written. */
+  read(): { value: T | undefined; version: number } {
     for (;;) {
       const version = Atomics.load(this.header, VERSION);
       if (version & 1) {
@@ -64,24 +64,31 @@ export class Board<T> {
       }
       const text = this.body.toString("utf8", 0, Atomics.load(this.header, LENGTH));
       if (Atomics.load(this.header, VERSION) !== version) continue;
-      this.versionRead = version;
-      return text ? JSON.parse(text) : undefined;
+      return { value: text ? JSON.parse(text) : undefined, version };
     }
   }
 
-  /** Calls `listener` with each value newer than the last one read, until the returned function is called. */
-  follow(listener: (value: T) => void): () => void {
+  /**
+   * Calls `listener` with each value after the version `since`, until the returned function is called.
+   * A busy thread hears at its next log call. An idle one is woken, so that it lets go of old outputs.
+   */
+  follow(since: number, listener: (value: T) => void): () => void {
     this.listener = listener;
+    this.versionRead = since;
+    followVersion(this.header, () => this.catchUp());
     if (!this.waiting) void this.waitForChanges();
     return () => {
       this.listener = undefined;
+      followVersion();
     };
   }
 
   private catchUp(): void {
     if (!this.listener || Atomics.load(this.header, VERSION) === this.versionRead) return;
+    const { value, version } = this.read();
+    this.versionRead = version;
     try {
-      this.listener(this.read() as T);
+      this.listener(value as T);
     } catch (cause) {
       const message = `the main thread's rules cannot be followed: ${(cause as Error).message}`;
       reportProblem({ code: "config", message, cause });
