@@ -47,8 +47,16 @@ export function createPlugin(settings: Settings, meta: UnpluginContextMeta): Unp
         const root = roots.get(givenRoot) ?? realFolder(givenRoot);
         roots.set(givenRoot, root);
         const watch = (path: string) => this.addWatchFile(path);
+        const warn = (message: string) => this.warn(message);
         try {
-          const output = await transform(code, id, { settings, root, project, resolve: host.resolve, watch });
+          const output = await transform(code, id, {
+            settings,
+            root,
+            project,
+            resolve: host.resolve,
+            watch,
+            warn,
+          });
           const map = meta.framework === "esbuild" ? chainedMapOf : mapOf;
           return output && { code: output.toString(), map: map(output, file) };
         } catch (thrown) {

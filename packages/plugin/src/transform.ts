@@ -7,6 +7,7 @@ import type { Settings } from "./options.ts";
 import { Editor } from "./rewrite/editor.ts";
 import { canGuard, guard, locate } from "./rewrite/guard.ts";
 import { findLines } from "./rewrite/lines.ts";
+import { findOverrides } from "./rewrite/overrides.ts";
 import { findSites, type Site } from "./rewrite/sites.ts";
 import { canStrip, strip } from "./rewrite/strip.ts";
 import type { Module } from "./scan/module.ts";
@@ -21,16 +22,33 @@ export interface Build {
   readonly resolve: Resolve;
   /** Hears of each other file that the result depends on. */
   watch(file: string): void;
+  warn(message: string): void;
 }
 
 /** Rewrites the log calls in a module. Gives nothing if it has none, or does not parse. */
 export async function transform(code: string, id: string, build: Build): Promise<MagicString | undefined> {
   const language = languageOf(id);
-  if (!language || !MENTIONS_METHOD.test(code)) return undefined;
+  const { keep, given } = build.settings;
+  const mayOverride = given.keep !== undefined && /\bextends\b/.test(code);
+  if (!language || !(mayOverride || MENTIONS_METHOD.test(code))) return undefined;
   const module = scanModule(fileOf(id), code, language);
   if (!module) return undefined;
-  const sites = await followImports(module, build);
+
+  const { sites, overrides } = await followImports(build, (evaluator) => ({
+    sites: findSites(module, evaluator),
+    overrides: mayOverride ? findOverrides(module, evaluator, keep) : [],
+  }));
+  for (const { field, parentFile } of overrides) {
+    build.warn(
+      `A class in ${shown(module.file, build)} sets "${field}" to what may need calls that keep removes from its ` +
+        `parent in ${shown(parentFile, build)}. Use a field of another name, or exclude the parent's file.`,
+    );
+  }
   return sites.length > 0 ? rewrite(module, language, sites, build) : undefined;
+}
+
+function shown(file: string, { root }: Build): string {
+  return relative(root, file).replaceAll("\\", "/");
 }
 
 export function fileOf(id: string): string {
@@ -41,7 +59,7 @@ export function fileOf(id: string): string {
  * Bundlers resolve asynchronously, and only the few imports that lead to a call's object matter. So each
  * round notes the imports that it lacked, and the last round is the one that lacks none.
  */
-async function followImports(module: Module, build: Build): Promise<Site[]> {
+async function followImports<T>(build: Build, examine: (evaluator: Evaluator) => T): Promise<T> {
   const { project, root, settings } = build;
   for (;;) {
     const lacking = new Map<string, () => Promise<void>>();
@@ -56,10 +74,10 @@ async function followImports(module: Module, build: Build): Promise<Site[]> {
         return target ?? {};
       },
     });
-    const sites = findSites(module, evaluator);
+    const findings = examine(evaluator);
     if (lacking.size === 0) {
       for (const file of consulted) build.watch(file);
-      return sites;
+      return findings;
     }
     await Promise.all([...lacking.values()].map((load) => load()));
   }
@@ -69,7 +87,7 @@ function rewrite(module: Module, language: Language, sites: Site[], build: Build
   const { keep, source } = build.settings;
   const editor = new Editor(module.code);
   const lines = source ? findLines(module, language) : undefined;
-  const file = relative(build.root, module.file).replaceAll("\\", "/");
+  const file = shown(module.file, build);
 
   for (const site of sites) {
     if (editor.isReplaced(site.candidate.member)) continue;

@@ -9,7 +9,15 @@ export class Editor {
   private readonly insertions: { position: number; text: string; opens: boolean }[] = [];
   private readonly variables: string[] = [];
 
-  constructor(private readonly code: string) {}
+  /** 1 for each character that is gone. */
+  private readonly replaced: Uint8Array;
+  /** The start of names that the file does not use. */
+  private prefix = "_logweave";
+
+  constructor(private readonly code: string) {
+    this.replaced = new Uint8Array(code.length);
+    while (code.includes(this.prefix)) this.prefix += "_";
+  }
 
   text({ start, end }: Span): string {
     return this.code.slice(start, end);
@@ -17,10 +25,12 @@ export class Editor {
 
   replace({ start, end }: Span, text: string): void {
     this.replacements.push({ start, end, text });
+    this.replaced.fill(1, start, end);
   }
 
-  isReplaced(span: Span): boolean {
-    return this.replacements.some(({ start, end }) => start <= span.start && span.end <= end);
+  /** Whether a node is inside a replaced one. Those inside it come later, so its last character tells. */
+  isReplaced({ end }: Span): boolean {
+    return this.replaced[end - 1] === 1;
   }
 
   before(span: Span, text: string): void {
@@ -40,8 +50,7 @@ export class Editor {
 
   /** A new variable of the module. A `var` is there from the start, even in a cycle of imports. */
   variable(): string {
-    let name = `_logweave${this.variables.length}`;
-    while (this.code.includes(name)) name += "_";
+    const name = this.prefix + this.variables.length;
     this.variables.push(name);
     return name;
   }

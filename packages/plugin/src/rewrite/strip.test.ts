@@ -10,7 +10,7 @@ const KEEP = { keep: "info" };
 
 /** The plugin's own output, before a bundler has had the chance to tidy it. */
 async function rewritten(code: string, file: string): Promise<string> {
-  const build = { settings: checkOptions(KEEP), root: "/", project: new Project(), watch() {} };
+  const build = { settings: checkOptions(KEEP), root: "/", project: new Project(), watch() {}, warn() {} };
   return String(await transform(code, file, { ...build, resolve: async () => undefined }));
 }
 
@@ -40,6 +40,18 @@ describe.each(["js", "ts"])("in .%s, enabled() for a stripped level", (extension
   });
 });
 
+test.each([
+  ["a return at the top level", 'const log = require("logweave").getLogger(); log.debug("gone"); return;'],
+  ["a hashbang and a directive", `#!/usr/bin/env node\n"use client"\n${HEADER} log.debug("gone")`],
+  [
+    "createRequire",
+    `import { createRequire } from "node:module"; const require = createRequire(import.meta.url);
+    const log = require("logweave").getLogger(); log.debug("gone");`,
+  ],
+])("a file with %s is stripped", async (_, code) => {
+  expect(await rewritten(code, "/main.js")).toBe(code.replace('log.debug("gone")', ";(void 0)"));
+});
+
 describe("in TypeScript", () => {
   test("an import that only a stripped call used still runs, and what it exports is shaken out", async () => {
     const code = await bundle(
@@ -59,16 +71,19 @@ describe("in TypeScript", () => {
 
   test("the output passes a strict type check, as a loader that checks types will give it", async () => {
     const code = `${HEADER}
+      const enum State { Open }
       export class Cart {
         private readonly log = log.for(this);
         private describe(): string { return "cart"; }
         add(sku: string, level: () => number, optional?: boolean): void {
           const count = 1;
-          this.log.debug("%s %d %s", sku, count, this.describe());
+          this.log.debug("%s %d %s", sku, count, this.describe(), State.Open);
           const maybe = optional ? log : undefined;
           maybe?.info("optional");
           maybe?.child(sku).info("derived");
           log.at(level(), "computed");
+          const label: string = log.enabled(Level.debug) ? "long" : "short";
+          console.log(label);
           const started = Date.now();
           if (log.enabled(Level.debug)) { const took = Date.now() - started; console.log(took); }
           [1].forEach((each): void => log.with({ each: each + 1 }).debug("each"));

@@ -5,6 +5,9 @@ import { isWrapper, mayShortCircuit } from "../syntax/nodes.ts";
 import type { Editor } from "./editor.ts";
 import type { Site } from "./sites.ts";
 
+/** Has the type `never`, so `test ? dead : live` keeps its type. It is JavaScript, as a `.ts` module may be by now. */
+const NEVER = "(() => { throw 0; })()";
+
 interface Branch {
   readonly node: Node;
   readonly isStatement: boolean;
@@ -26,7 +29,8 @@ export function strip(site: Site, editor: Editor, isTypeScript: boolean): void {
   const branches = (isTest ? deadBranches(site) : []).filter(
     (branch) => !editor.isReplaced(branch.node) && !declaresBeyond(branch.node, candidate.scope),
   );
-  for (const branch of branches) editor.replace(branch.node, branch.isStatement ? "{}" : "(void 0)");
+  const deadValue = isTypeScript ? NEVER : "(void 0)";
+  for (const branch of branches) editor.replace(branch.node, branch.isStatement ? "{}" : deadValue);
 
   // TypeScript drops an import that nothing uses, and its module's side effects with it, and may refuse an
   // unused variable. So what the removed code used is still named, where every bundler sees that it is dead.
@@ -75,17 +79,27 @@ function declaresBeyond(branch: Node, around: Scope): boolean {
 /** The variables, and the members of `this`, that the code in a span takes from the scope around it. */
 function namesUsedIn(span: Span, around: Scope): string[] {
   return referencesIn(span, around.module).flatMap(({ node, scope }) => {
-    if (node.type === "MemberExpression") {
-      return scope.self && scope.self === around.self ? around.module.code.slice(node.start, node.end) : [];
-    }
-    const name = node.type === "Identifier" || node.type === "JSXIdentifier" ? node.name : "";
-    const binding = lookUp(scope, name);
-    return binding && binding === lookUp(around, name) ? name : [];
+    const root = node.type === "MemberExpression" ? node.object : node;
+    const isNamed = root.type === "Identifier" || root.type === "JSXIdentifier";
+    const meaning = (from: Scope) => (isNamed ? lookUp(from, root.name) : from.self);
+    const isOuter = meaning(scope) !== undefined && meaning(scope) === meaning(around);
+    return isOuter ? around.module.code.slice(node.start, node.end) : [];
   });
 }
 
 function referencesIn(span: Span, { references }: Module): Reference[] {
-  return references.filter(({ node }) => contains(span, node));
+  return references.slice(countBefore(span.start, references), countBefore(span.end, references));
+}
+
+/** A binary search, since a generated file can have thousands of calls. */
+function countBefore(position: number, references: readonly Reference[]): number {
+  let [low, high] = [0, references.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((references[middle] as Reference).node.start < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function contains(outer: Span, inner: Span): boolean {

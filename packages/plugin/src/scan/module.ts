@@ -59,7 +59,7 @@ export interface Candidate {
   readonly ancestors: readonly Node[];
 }
 
-/** A read of a variable or of `this.name`. */
+/** A read of a variable, of `this.name` or of `Name.member`. */
 export interface Reference {
   readonly node: Node;
   readonly scope: Scope;
@@ -71,6 +71,7 @@ export interface Module {
   readonly code: string;
   readonly program: Program;
   readonly candidates: Candidate[];
+  /** In the order of the source. */
   readonly references: Reference[];
   /** Declarations that reach out of their block, each with the scope that it reaches. */
   readonly hoisted: { node: Node; scope: Scope }[];

@@ -7,14 +7,14 @@ import {
   type VariableDeclaration,
   visitorKeys,
 } from "oxc-parser";
-import { METHODS } from "../methods.ts";
-import { type Call, calledMember, dottedName, memberName, unwrap } from "../syntax/nodes.ts";
+import { calledMember, memberName } from "../syntax/nodes.ts";
 import { type Language, parse } from "../syntax/parse.ts";
 import { recordAssignment } from "./assignments.ts";
 import { openClass, recordElement } from "./classes.ts";
-import { declaredNames, nameOf, recordLinkage } from "./linkage.ts";
+import { declaredNames, nameOf } from "./linkage.ts";
 import { type Module, OPAQUE, type Scope, type Write, written } from "./module.ts";
-import { declare, destructure, functionScope, innerScope } from "./scope.ts";
+import { note, type Walk } from "./notes.ts";
+import { bind, declare, destructure, functionScope, innerScope } from "./scope.ts";
 
 /** Children that are types or bare names: nothing in them runs. */
 const NOT_CODE = /^(type\w+|returnType|superTypeArguments|implements|label|meta|id|closingElement)$/;
@@ -22,8 +22,6 @@ const NOT_CODE = /^(type\w+|returnType|superTypeArguments|implements|label|meta|
 const CODE_KEYS = new Map(
   Object.entries(visitorKeys).map(([type, keys]) => [type, keys.filter((key) => !NOT_CODE.test(key))]),
 );
-
-const PASSING_ASSIGNMENTS = ["=", "??=", "||=", "&&="];
 
 /** Reads a file's scopes, writes and calls. Gives nothing if it does not parse. */
 export function scanModule(file: string, code: string, language: Language): Module | undefined {
@@ -48,8 +46,8 @@ export function scanModule(file: string, code: string, language: Language): Modu
   return module;
 }
 
-class Scanner {
-  private readonly ancestors: Node[] = [];
+class Scanner implements Walk {
+  readonly ancestors: Node[] = [];
   private readonly assignments: [target: Node, value: Write, scope: Scope][] = [];
   /** The blocks of one TypeScript namespace see each other's exports. */
   private readonly namespaces = new Map<string, Scope["bindings"]>();
@@ -65,12 +63,13 @@ class Scanner {
       returns: undefined,
     });
     for (const assignment of this.assignments) recordAssignment(...assignment);
+    module.references.sort((left, right) => left.node.start - right.node.start);
   }
 
   private visit(node: Node | null | undefined, scope: Scope): void {
     if (!node) return;
     this.ancestors.push(node);
-    if (!this.visitScope(node, scope) && this.note(node, scope)) this.visitChildren(node, scope);
+    if (!this.visitScope(node, scope) && note(node, scope, this)) this.visitChildren(node, scope);
     this.ancestors.pop();
   }
 
@@ -136,66 +135,7 @@ class Scanner {
     }
   }
 
-  /** Records what any other node says, and returns whether its children are code. */
-  private note(node: Node, scope: Scope): boolean {
-    const { module } = scope;
-    switch (node.type) {
-      case "Identifier":
-        module.references.push({ node, scope });
-        return true;
-      case "JSXIdentifier":
-        if (this.ancestors.at(-2)?.type !== "JSXAttribute") module.references.push({ node, scope });
-        return false;
-      case "MemberExpression":
-        if (node.object.type === "ThisExpression" && !node.computed) module.references.push({ node, scope });
-        return true;
-      case "CallExpression":
-      case "TaggedTemplateExpression":
-        this.noteCall(node, scope);
-        return true;
-      case "AssignmentExpression":
-        this.assign(
-          node.left,
-          PASSING_ASSIGNMENTS.includes(node.operator) ? written(node.right, scope) : OPAQUE,
-          scope,
-        );
-        return true;
-      case "UpdateExpression":
-        this.assign(node.argument, OPAQUE, scope);
-        return true;
-      case "ReturnStatement":
-        if (node.argument) scope.returns?.push(written(node.argument, scope));
-        return true;
-      case "TSEnumDeclaration":
-        bind(node.id, OPAQUE, scope);
-        return false;
-      case "TSDeclareFunction":
-      case "TSEmptyBodyFunctionExpression":
-      case "TSInterfaceDeclaration":
-      case "TSTypeAliasDeclaration":
-        return false;
-      default:
-        return recordLinkage(node, scope);
-    }
-  }
-
-  private noteCall(call: Call, scope: Scope): void {
-    const member = calledMember(call);
-    const method = member && memberName(member);
-    if (member && method && METHODS.has(method)) {
-      const ancestors = this.ancestors.slice(0, -1).reverse();
-      scope.module.candidates.push({ call, member, method, scope, ancestors });
-    }
-    if (call.type !== "CallExpression") return;
-    if (call.callee.type === "Identifier" && call.callee.name === "eval") scope.module.evaluates = true;
-    const [first] = call.arguments;
-    if (scope.self && first && unwrap(first).type === "ThisExpression") {
-      const changesIt = /^(Object|Reflect)\.(assign|set|defineProp)/.test(dottedName(call.callee) ?? "");
-      scope.self.facts.writesAnyName ||= changesIt;
-    }
-  }
-
-  private assign(pattern: Node, value: Write, scope: Scope): void {
+  assign(pattern: Node, value: Write, scope: Scope): void {
     destructure(pattern, value, (target, part) => this.assignments.push([target, part, scope]));
   }
 
@@ -280,10 +220,6 @@ class Scanner {
     }
     this.visit(node.body, innerScope(shared, { kind: "function" }));
   }
-}
-
-function bind(pattern: Node, value: Write, scope: Scope): void {
-  destructure(pattern, value, (id, part) => declare(scope, nameOf(id)).writes.push(part));
 }
 
 /** What the callback of `import("name").then(callback)` is given. */

@@ -17,6 +17,11 @@ export function declare(scope: Scope, name: string, constant = false): Binding {
   return binding;
 }
 
+/** Declares the variables of a pattern, each with its part of `value`. */
+export function bind(pattern: Node, value: Write, scope: Scope): void {
+  destructure(pattern, value, (id, part) => declare(scope, keyName(id) ?? "").writes.push(part));
+}
+
 export function lookUp(scope: Scope | undefined, name: string): Binding | undefined {
   return scope && (scope.bindings.get(name) ?? lookUp(scope.parent, name));
 }
