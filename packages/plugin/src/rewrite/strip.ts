@@ -6,7 +6,7 @@ import type { Editor } from "./editor.ts";
 import type { Site } from "./sites.ts";
 
 /** Has the type `never`, so `test ? dead : live` keeps its type. It is JavaScript, as a `.ts` module may be by now. */
-const NEVER = "(() => { throw 0; })()";
+const NEVER = "([].reduce((none) => none))";
 
 interface Branch {
   readonly node: Node;
