@@ -29,6 +29,8 @@ export function RulesPane({ onClose }: { onClose(): void }) {
   }
 
   const save: Save = async (pattern, expression) => {
+    // A second change would carry the version that the first is replacing, and be taken for a conflict.
+    if (saving) return false;
     setSaving(true);
     try {
       const change: RuleChange = { version: rules?.version ?? "", channel, pattern, expression };

@@ -45,6 +45,8 @@ async function mergeAvailable(readers: readonly LogReader[], consumer: Consumer)
   }
   while (lanes.length > 0) {
     const lane = takeUntilOneIsEmpty(lanes, consumer);
+    // The spent records must not be alive while the next ones are made.
+    lane.batch.records.length = 0;
     await consumer.pause();
     const batch = await lane.reader.next();
     if (batch) enqueue(lanes, { ...lane, batch, index: 0 });

@@ -21,8 +21,8 @@ const NOT_A_LOG = "not a log: it is neither a Logweave binary log nor lines of t
 export class AnyFormatParser implements Parser {
   /** The input is no log, so the rest of it is not worth reading. */
   refused = false;
+  binary = false;
   private head = Buffer.alloc(0);
-  private binary = false;
   private parser: Parser | undefined;
 
   constructor(private readonly events: ParserEvents) {}

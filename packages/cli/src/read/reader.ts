@@ -7,6 +7,9 @@ import { StreamSource } from "./stream-source.ts";
 
 export const STANDARD_INPUT = "-";
 
+/** Binary records are so small that a larger batch of them keeps the garbage collector busy copying it. */
+const BINARY_PIECE = 1 << 14;
+
 /** Records in file order, and the bytes that each takes there. */
 export interface Batch {
   readonly records: LogRecord[];
@@ -30,6 +33,7 @@ export class LogReader {
   private batch: Batch = { records: [], sizes: [] };
   private parser = this.newParser();
   private start: "new" | "emptied" | undefined = "new";
+  private unparsed: Uint8Array | undefined;
   private unpacked: AsyncGenerator<Uint8Array, undefined> | undefined;
 
   /** @param file A path, `-`, or a function that gives the path of a file whose name changes. */
@@ -69,7 +73,7 @@ export class LogReader {
 
   /** Takes one piece, and says whether there was one. */
   private async advance(): Promise<boolean> {
-    const piece: Piece = this.unpacked ? (await this.unpacked.next()).value : await this.source.read();
+    const piece = this.unparsed ?? (await this.read());
     if (this.finished) return false;
     if (piece === "replaced") this.restart();
     else if (piece === "emptied") this.start = "emptied";
@@ -79,7 +83,13 @@ export class LogReader {
     return piece !== undefined;
   }
 
-  private take(bytes: Uint8Array): void {
+  private async read(): Promise<Piece> {
+    return this.unpacked ? (await this.unpacked.next()).value : this.source.read();
+  }
+
+  private take(piece: Uint8Array): void {
+    const bytes = this.parser.binary && !this.start ? piece.subarray(0, BINARY_PIECE) : piece;
+    this.unparsed = bytes.length < piece.length ? piece.subarray(bytes.length) : undefined;
     if (this.start === "emptied" && !this.parser.continuesWith(bytes)) this.restart();
     if (this.start === "new" && isGzip(bytes)) this.unpacked = gunzip(bytes, this.source);
     else this.parser.push(bytes);

@@ -1,4 +1,4 @@
-import { readdir, readFile } from "node:fs/promises";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { Refusal, type Reply } from "./http.ts";
 
@@ -9,18 +9,20 @@ const TYPES: Readonly<Record<string, string>> = {
   ".svg": "image/svg+xml",
 };
 
-/** A file of the built page. The name is looked up in the folder's listing, and so cannot lead out of it. */
-export async function readAsset(name: string): Promise<Reply> {
+/**
+ * A file of the built page. The name is looked up in the folder's listing, and so cannot lead out of it.
+ * It is read at one go: while a large log is being read, each step of an asynchronous read would queue.
+ */
+export function readAsset(name: string): Reply {
   const folder = new URL("viewer/", import.meta.url);
-  const names = await readdir(folder).catch(() => {
+  if (!existsSync(folder))
     throw new Refusal(
       500,
       "the viewer's page is missing: its files belong in viewer/, beside the running script",
     );
-  });
-  if (!names.includes(name)) throw new Refusal(404, "there is no such page");
+  if (!readdirSync(folder).includes(name)) throw new Refusal(404, "there is no such page");
   return {
     type: TYPES[extname(name)] ?? "text/plain; charset=utf-8",
-    body: await readFile(new URL(name, folder)),
+    body: readFileSync(new URL(name, folder)),
   };
 }
