@@ -42,8 +42,10 @@ export function openLog(encoder: Encoder): (all: readonly LogRecord[]) => Buffer
 /** A reader that gives all that its file has for now, and collects its problems. */
 export function openReader(path: string, follow = false) {
   const problems: string[] = [];
+  const notices: string[] = [];
   const reader = new LogReader(path, {
     follow,
+    onNotice: (message) => notices.push(message.slice(path.length + 2)),
     onProblem: (message) => problems.push(message.slice(path.length + 2)),
   });
   const read = async () => {
@@ -54,6 +56,7 @@ export function openReader(path: string, follow = false) {
   };
   return {
     problems,
+    notices,
     read,
     messages: async () => (await read()).map((record) => record.message),
     close: () => reader.close(),

@@ -9,8 +9,8 @@ export function Notices({ error, problems }: { error: string | undefined; proble
       {problems.length > 0 && (
         <details className="notice" data-severity="warn">
           <summary>
-            Some of the input could not be read.{" "}
-            {problems.length === 1 ? problems[0] : "Open this for the list."}
+            {problems[0]}
+            {problems.length > 1 && " (and more)"}
           </summary>
           <pre>{problems.join("\n")}</pre>
         </details>

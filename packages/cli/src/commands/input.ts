@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { UsageError } from "../failure.ts";
 import { type Consumer, fractionRead, readMerged } from "../read/merge.ts";
 import { LogReader, STANDARD_INPUT } from "../read/reader.ts";
+import { currentFile } from "../read/rotation.ts";
 import { compileFilter, type FilterOptions } from "../select/filter.ts";
 import { plural, sizeText } from "../terminal/table.ts";
 import type { Terminal } from "../terminal/terminal.ts";
@@ -41,9 +42,13 @@ export async function readInput(
   const passes = compileFilter(options);
   const follow = !!options.follow;
   const readers = checkFiles(files, follow).map((file) => {
-    if (follow && file !== STANDARD_INPUT && !existsSync(file))
+    if (follow && file !== STANDARD_INPUT && !existsSync(currentFile(file)))
       terminal.note(`${file}: waiting for it to appear`);
-    return new LogReader(file, { follow, onProblem: (message) => terminal.fail(message) });
+    return new LogReader(file, {
+      follow,
+      onProblem: (message) => terminal.fail(message),
+      onNotice: (message) => terminal.note(message),
+    });
   });
   let records = 0;
   let showProgress = options.progress ?? true;

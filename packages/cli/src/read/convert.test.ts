@@ -98,6 +98,10 @@ test("what is not understood stays as a field, and a missing time is not made up
   );
 });
 
+test.each([40, "40", "WARNING", "\x1b[33mwarn\x1b[39m"])("the level %j", (level) => {
+  expect(convert(JSON.stringify({ level }))).toMatchObject({ levelInfo: { name: "warn" }, entries: [] });
+});
+
 test("nesting too deep to walk is no record", () => {
   expect(convert(`{"a":${"[".repeat(5000)}${"]".repeat(5000)}}`)).toBeUndefined();
 });

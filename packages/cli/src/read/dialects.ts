@@ -20,7 +20,8 @@ const MOST_NAMES = 1000;
 
 /** The level that a JSON line states, as a number or a name. */
 export function readLevel(level: Value, levelName: Value): LevelInfo | undefined {
-  if (typeof level === "string") return namedLevel(level, undefined);
+  if (typeof level === "string")
+    return /^\d0$/.test(level) ? readLevel(Number(level), levelName) : namedLevel(level, undefined);
   if (typeof level !== "number") return undefined;
   const severity = NUMBERED[Math.max(0, Math.min(6, Math.floor(level / 10)))] as Severity;
   return (typeof levelName === "string" && namedLevel(levelName, severity)) || describeLevel(Level[severity]);

@@ -1,6 +1,7 @@
 import type { Stats } from "node:fs";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { hasCode } from "../failure.ts";
+import { isSameFile, nextArchive } from "./rotation.ts";
 
 /** What a source gives: more bytes, word that other contents start, or nothing more for now. */
 export type Piece = Uint8Array | "replaced" | "emptied" | undefined;
@@ -42,7 +43,8 @@ export class FileSource implements ByteSource {
       return "emptied";
     }
     // This is asked first, so that whatever the old file got before its successor is still read.
-    const replaced = watched && this.atEnd && (await this.wasReplaced());
+    const wasAtEnd = this.atEnd;
+    const replaced = watched && wasAtEnd && (await this.wasReplaced());
     const { bytesRead } = await handle.read(this.buffer, 0, PIECE_SIZE, watched ? this.position : null);
     this.atEnd = bytesRead === 0;
     if (bytesRead > 0) {
@@ -51,7 +53,7 @@ export class FileSource implements ByteSource {
         this.tail = Buffer.from(this.buffer.subarray(Math.max(0, bytesRead - TAIL_SIZE), bytesRead));
       return this.buffer.subarray(0, bytesRead);
     }
-    if (!replaced) return undefined;
+    if (!replaced) return watched && !wasAtEnd ? this.read() : undefined;
     await this.close();
     this.rewind();
     return "replaced";
@@ -64,15 +66,28 @@ export class FileSource implements ByteSource {
   }
 
   private async open(): Promise<FileHandle | undefined> {
+    const path = this.path();
+    this.handle = await this.openIfThere(path);
+    // This is asked after the opening, so that no rotation can slip in between the two.
+    const missed = this.handle && this.opened && nextArchive(path, this.opened);
+    const archive = missed ? await this.openIfThere(missed) : undefined;
+    if (archive) {
+      await this.close();
+      this.handle = archive;
+    }
+    if (!this.handle) return undefined;
+    this.opened = await this.handle.stat();
+    this.size = this.opened.isFile() ? this.opened.size : undefined;
+    return this.handle;
+  }
+
+  private async openIfThere(path: string): Promise<FileHandle | undefined> {
     try {
-      this.handle = await open(this.path());
+      return await open(path);
     } catch (error) {
       if (this.follow && hasCode(error, "ENOENT")) return undefined;
       throw error;
     }
-    this.opened = await this.handle.stat();
-    this.size = this.opened.isFile() ? this.opened.size : undefined;
-    return this.handle;
   }
 
   private rewind(): void {
@@ -90,6 +105,6 @@ export class FileSource implements ByteSource {
   /** While its successor is empty, the writer may not have let go of the old file. */
   private async wasReplaced(): Promise<boolean> {
     const now = await stat(this.path()).catch(() => undefined);
-    return !!now && now.size > 0 && (now.ino !== this.opened?.ino || now.dev !== this.opened.dev);
+    return !!now && now.size > 0 && !isSameFile(this.opened, now);
   }
 }

@@ -20,6 +20,7 @@ export class LineParser implements Parser {
   private readonly converter = new LineConverter();
   private readonly wide: TextDecoder | undefined;
   private lines = 0;
+  private saidEncoding = false;
 
   constructor(
     encoding: TextEncoding,
@@ -46,7 +47,9 @@ export class LineParser implements Parser {
     const valid = isUtf8(bytes);
     for (let start = 0; start < bytes.length; this.lines++) {
       const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
-      const line = valid ? bytes.toString("utf8", start, end) : decodeMixed(bytes.subarray(start, end));
+      const line = valid
+        ? bytes.toString("utf8", start, end)
+        : this.decodeDoubtful(bytes.subarray(start, end));
       const firstReturn = line.indexOf("\r");
       if (firstReturn < 0 || firstReturn >= line.length - 2) this.take(line, end - start, ended);
       else for (const part of line.split("\r")) this.take(part, Buffer.byteLength(part) + 1, ended);
@@ -55,11 +58,24 @@ export class LineParser implements Parser {
     this.pending.clear();
   }
 
+  private decodeDoubtful(line: Buffer): string {
+    if (!this.saidEncoding && !isUtf8(line) && line.at(-1) === LINE_FEED) {
+      this.saidEncoding = true;
+      this.events.onNotice(
+        `line ${this.lines + 1} is not UTF-8, and such lines are taken as Windows-1252; convert any other encoding with iconv`,
+      );
+    }
+    return decodeMixed(line);
+  }
+
   private take(raw: string, size: number, ended: boolean): void {
     // A byte-order mark can start any line of files that were joined, and a crash can leave zeros.
     const line = (raw[0] === "{" ? raw : raw.replace(/^[\0\ufeff]+/, "")).trimEnd();
     if (line === "" || line === "\x1a") return;
     const record = this.converter.fromJson(line);
+    if (!record && this.lines === 0 && /^(\[|\{|\[\s*\{".*)$/.test(line)) {
+      this.events.onNotice('this looks like a JSON document, not one object a line; "jq -c" can convert it');
+    }
     this.events.onRecord(record ?? this.converter.fromText(line), size);
     if (!record && ended && /^\{("|$)/.test(line)) {
       this.events.onProblem(`cut short: line ${this.lines + 1} is an unfinished record`);

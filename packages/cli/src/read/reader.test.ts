@@ -1,12 +1,13 @@
-import { appendFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { binaryEncoder } from "@logweave/codec";
 import { jsonEncoder } from "@logweave/format";
+import { fileSink } from "@logweave/sinks/node";
 import fc from "fast-check";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { folderWith } from "../../test/command.ts";
-import { encode, numbered, openLog, openReader } from "../../test/logs.ts";
+import { encode, numbered, openLog, openReader, PATIENCE } from "../../test/logs.ts";
 import { AnyFormatParser } from "./parser.ts";
 
 function open(contents: string | Uint8Array, follow = false) {
@@ -40,6 +41,7 @@ describe("files as people have them", () => {
       const parser = new AnyFormatParser({
         onRecord: (record) => heard.push(record.message),
         onProblem: (text) => heard.push(text),
+        onNotice() {},
       });
       for (let start = 0; start < bytes.length; start += size)
         parser.push(bytes.subarray(start, start + size));
@@ -51,6 +53,16 @@ describe("files as people have them", () => {
 
   test("a hole of megabytes is passed over", async () => {
     expect(await open(Buffer.concat([Buffer.alloc(3 << 20), Buffer.from(TEXT)])).messages()).toHaveLength(3);
+  });
+
+  test.each([
+    [Buffer.from("a\n\xe9t\xe9\n\xe0\n", "latin1"), "line 2 is not UTF-8"],
+    ['[\n  {\n    "msg": "a"\n  }\n]\n', "not one object a line"],
+    ['[{"msg":"a"}]', "not one object a line"],
+  ])("a guess is mentioned once (%#)", async (contents, notice) => {
+    const log = open(contents);
+    await log.read();
+    expect([log.notices, log.problems]).toEqual([[expect.stringContaining(notice)], []]);
   });
 
   test("an empty file has nothing, and nothing wrong", async () => {
@@ -97,6 +109,33 @@ describe("following", () => {
     appendFileSync(`${log.path}.1`, "two\n");
     appendFileSync(log.path, encode(numbered(1)));
     expect([...(await log.messages()), ...(await log.messages())]).toEqual(["two", "record 0"]);
+  });
+
+  test.each(["app.lwb", "app-{date}.lwb"])(
+    "a sink that rotates %s many times between two looks loses nothing",
+    async (name) => {
+      const folder = folderWith();
+      const sink = fileSink(join(folder, name), binaryEncoder(), { maxSize: 4096, sync: true });
+      const log = openReader(join(folder, name), true);
+      onTestFinished(log.close);
+      const all = numbered(2000);
+      sink.write(all[0]);
+      const heard = await log.messages();
+      for (const record of all.slice(1)) sink.write(record);
+      await sink.close?.();
+      expect(readdirSync(folder).length).toBeGreaterThan(4);
+      await vi.waitFor(async () => expect(heard.push(...(await log.messages()))).toBe(all.length), PATIENCE);
+      expect([heard, log.problems]).toEqual([all.map((record) => record.message), []]);
+    },
+  );
+
+  test("a dated name leads on to the next day's file", async () => {
+    const folder = folderWith({ "a-2026-02-28.log": "old\n", "a-2026-03-01.log": "one\n" });
+    const log = openReader(join(folder, "a-{date}.log"), true);
+    onTestFinished(log.close);
+    expect(await log.messages()).toEqual(["one"]);
+    writeFileSync(join(folder, "a-2026-03-02.log"), "two\n");
+    expect(await log.messages()).toEqual(["two"]);
   });
 
   test("a file that is deleted and made again is read again", async () => {

@@ -3,6 +3,7 @@ import { describeFailure } from "../failure.ts";
 import { type ByteSource, FileSource, type Piece } from "./file-source.ts";
 import { gunzip, isGzip } from "./gunzip.ts";
 import { AnyFormatParser } from "./parser.ts";
+import { currentFile } from "./rotation.ts";
 import { StreamSource } from "./stream-source.ts";
 
 export const STANDARD_INPUT = "-";
@@ -21,6 +22,8 @@ export interface ReaderOptions {
   readonly follow: boolean;
   /** Hears of damage and of failures to read, each with the file's name. */
   onProblem(message: string): void;
+  /** Hears of a guess that the user should know of, though nothing is wrong. */
+  onNotice(message: string): void;
 }
 
 /** One log of any format, gzipped or not, a batch at a time. It never throws: it reports, and ends. */
@@ -41,7 +44,7 @@ export class LogReader {
     file: string | (() => string),
     private readonly options: ReaderOptions,
   ) {
-    this.path = typeof file === "string" ? () => file : file;
+    this.path = typeof file === "string" ? () => currentFile(file) : file;
     this.follow = options.follow && file !== STANDARD_INPUT;
     this.source =
       file === STANDARD_INPUT ? new StreamSource(process.stdin) : new FileSource(this.path, this.follow);
@@ -114,6 +117,7 @@ export class LogReader {
         this.batch.sizes.push(size);
       },
       onProblem: (message) => this.report(message),
+      onNotice: (message) => this.options.onNotice(`${this.name}: ${message}`),
     });
   }
 

@@ -9,6 +9,7 @@ import { getChannel, getRules } from "@logweave/core";
 import { didYouMean } from "@logweave/levels";
 import { describeFailure } from "../failure.ts";
 import { STANDARD_INPUT } from "../read/reader.ts";
+import { currentFile } from "../read/rotation.ts";
 import { answer } from "./routes.ts";
 import { Selections } from "./selection.ts";
 import { Store } from "./store.ts";
@@ -91,8 +92,8 @@ function checkOptions(options: ViewerOptions): void {
 async function checkFile(file: string): Promise<string> {
   if (file === STANDARD_INPUT) return file;
   try {
-    await access(file, constants.R_OK);
-    if ((await stat(file)).isDirectory()) throw new Error("is a folder, not a file");
+    await access(currentFile(file), constants.R_OK);
+    if ((await stat(currentFile(file))).isDirectory()) throw new Error("is a folder, not a file");
     return resolve(file);
   } catch (error) {
     throw new Error(`${file}: ${describeFailure(error)}`, { cause: error });

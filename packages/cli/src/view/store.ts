@@ -27,8 +27,9 @@ export class Store {
   private caughtUp = false;
 
   constructor(files: readonly (string | (() => string))[]) {
+    const report = (text: string) => this.report(text);
     this.readers = files.map(
-      (file) => new LogReader(file, { follow: true, onProblem: (text) => this.report(text) }),
+      (file) => new LogReader(file, { follow: true, onProblem: report, onNotice: report }),
     );
     this.done = readMerged(this.readers, {
       record: (record, _size, file) => this.add(record, file),
