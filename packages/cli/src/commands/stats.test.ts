@@ -1,7 +1,8 @@
+import { once } from "node:events";
 import { jsonEncoder } from "@logweave/format";
-import { expect, test } from "vitest";
-import { folderWith, logweave } from "../../test/command.ts";
-import { encode, records } from "../../test/logs.ts";
+import { expect, test, vi } from "vitest";
+import { folderWith, logweave, start } from "../../test/command.ts";
+import { encode, PATIENCE, records } from "../../test/logs.ts";
 
 const log = records(
   ...[1, 22, 333].map((id) => ({
@@ -49,4 +50,18 @@ test("the text report obeys the filters", async () => {
   expect(stdout).toMatch(/^3 records, \d+ B, from 2026-03-01 12:00:00 to 2026-03-01 12:00:02\n/);
   expect(stdout).toMatch(/3 +100.0% .* info +\/http +served order %d +\(http.ts:4\)/);
   expect(stdout).not.toContain("dump");
+});
+
+test("long work shows its progress on a terminal, and nowhere else", async () => {
+  const folder = folderWith();
+  const piped = start(folder, ["stats"]);
+  const watched = start(folder, ["stats"], {
+    NODE_OPTIONS: "--import=data:text/javascript,process.stderr.isTTY=true",
+  });
+  await vi.waitFor(() => {
+    for (const { child } of [piped, watched]) child.stdin.write("a line\n");
+    expect(watched.stderr).toMatch(/^\rreading: [\d.]+ k?B, [\d,]+ records?/);
+  }, PATIENCE);
+  await Promise.all([piped, watched].map(({ child }) => child.stdin.end() && once(child, "close")));
+  expect([piped.stderr, watched.stderr.endsWith("\r\x1b[K")]).toEqual(["", true]);
 });
