@@ -34,7 +34,12 @@ export function DetailPane({ id, files, filtered, onClose }: DetailPaneProps) {
         </p>
       )}
       {detail && (
-        <RecordDetail key={detail.id} detail={detail} file={files[detail.file]} filtered={filtered} />
+        <RecordDetail
+          key={detail.id}
+          detail={detail}
+          file={files.length > 1 ? files[detail.file] : undefined}
+          filtered={filtered}
+        />
       )}
     </Pane>
   );
