@@ -4,9 +4,9 @@ import type { Condition } from "./match.ts";
 
 const MOST_LISTED = 20;
 
-/** An error that every runner shows as a failed assertion. Its stack starts at the caller of `from`. */
+/** Its stack starts at the caller of `from`. Named `AssertionError`, it would get an empty diff from Jest. */
 export function assertionError(message: string, from: (...args: never[]) => unknown): Error {
-  const error = Object.assign(new Error(message), { name: "AssertionError", code: "ERR_ASSERTION" });
+  const error = new Error(message);
   (Error as { captureStackTrace?(error: Error, from: unknown): void }).captureStackTrace?.(error, from);
   return error;
 }
