@@ -3,8 +3,8 @@ import { createRecord, defineLevel, type RecordInput } from "@logweave/core";
 import { jsonEncoder, textEncoder } from "@logweave/format";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { tcpReceiver, textOf } from "../../../test/syslog/receivers.ts";
 import { type SyslogOptions, syslogSink } from "./sink.ts";
-import { tcpReceiver, textOf } from "./test/receivers.ts";
 
 async function sent(
   inputs: RecordInput[],
@@ -122,7 +122,7 @@ test.each<[object, RegExp]>([
   [{ encoder: jsonEncoder }, /option encoder/],
   [{ maxMessageSize: 65_508 }, /from 480 to 65507/],
   [{ timeout: Number.NaN }, /option timeout/],
-  [{ host: "x" }, /Unknown syslog option host/],
+  [{ host: "x" }, /Unknown syslogSink option host/],
 ])("%o is refused before any socket is made", (options, says) => {
   expect(() => syslogSink({ url: "udp://127.0.0.1:1", ...options })).toThrow(says);
 });

@@ -1,5 +1,6 @@
 import type { ConnectionOptions } from "node:tls";
 import type { Encoder } from "@logweave/core";
+import { badOption, checkOptions, type Requirement, TEXT } from "../../options.ts";
 
 /** RFC 5424 numbers them from 0 in this order. */
 const FACILITIES =
@@ -53,24 +54,21 @@ const TRANSPORTS = {
 
 type Transport = keyof typeof TRANSPORTS;
 
-const KEYS = ["url", "tag", "facility", "encoder", "tls", "maxMessageSize", "maxQueueSize", "timeout"];
-
 export function parseOptions(options: SyslogOptions): Settings {
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError('syslogSink takes options, such as { url: "udp://localhost:514" }');
-  }
-  const unknown = Object.keys(options).find((key) => !KEYS.includes(key));
-  if (unknown) throw new TypeError(`Unknown syslog option ${unknown}; there are ${KEYS.join(", ")}`);
-
-  const url = parseUrl(options.url);
+  const url = parseUrl(options?.url);
   const transport = url.protocol.slice(0, -1) as Transport;
   const defaults = TRANSPORTS[transport];
+  checkOptions("syslogSink", options, {
+    url: TEXT,
+    tag: TEXT,
+    facility: [(value) => typeof value === "string" || typeof value === "number", "a name or a number"],
+    encoder: [makesText, "one that makes text, such as jsonEncoder()"],
+    tls: [(value) => transport === "tls" && typeof value === "object", "an object, with a tls:// url"],
+    maxMessageSize: between(480, defaults.largest),
+    maxQueueSize: between(1, 2 ** 32),
+    timeout: between(1, 2 ** 31 - 1),
+  });
   const port = url.port === "" ? defaults.port : Number(url.port);
-  const { encoder, tls } = options;
-  if (tls !== undefined && transport !== "tls") refuse("tls", "left out, unless the url starts with tls://");
-  if (encoder !== undefined && (typeof encoder?.open !== "function" || encoder.format === "binary")) {
-    refuse("encoder", "one that makes text, such as jsonEncoder()");
-  }
   return {
     transport,
     host: url.hostname.replace(/^\[|\]$/g, ""),
@@ -78,16 +76,11 @@ export function parseOptions(options: SyslogOptions): Settings {
     name: `syslog at ${transport}://${url.hostname}:${port}`,
     tag: parseTag(options.tag ?? url.searchParams.get("tag") ?? scriptName()),
     facility: parseFacility(options.facility ?? url.searchParams.get("facility") ?? "user"),
-    encoder,
-    tls,
-    maxMessageSize: within(
-      "maxMessageSize",
-      options.maxMessageSize ?? defaults.messageSize,
-      480,
-      defaults.largest,
-    ),
-    maxQueueSize: within("maxQueueSize", options.maxQueueSize ?? 1 << 24, 1, 2 ** 32),
-    timeout: within("timeout", options.timeout ?? 4000, 1, 2 ** 31 - 1),
+    encoder: options.encoder,
+    tls: options.tls,
+    maxMessageSize: options.maxMessageSize ?? defaults.messageSize,
+    maxQueueSize: options.maxQueueSize ?? 1 << 24,
+    timeout: options.timeout ?? 4000,
   };
 }
 
@@ -104,7 +97,7 @@ function parseUrl(text: string): URL {
 }
 
 function parseTag(tag: string): string {
-  if (typeof tag === "string" && /^[!-~]{1,48}$/.test(tag)) return tag;
+  if (/^[!-~]{1,48}$/.test(tag)) return tag;
   refuse("tag", "1 to 48 ASCII characters, with no space");
 }
 
@@ -120,11 +113,17 @@ function parseFacility(facility: string | number): number {
   return number;
 }
 
-function within(option: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  refuse(option, `a whole number from ${least} to ${most}`);
+function makesText(value: unknown): boolean {
+  const encoder = value as Encoder | null;
+  return typeof encoder?.open === "function" && encoder.format !== "binary";
+}
+
+function between(least: number, most: number): Requirement {
+  const holds = (value: unknown) =>
+    Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
+  return [holds, `a whole number from ${least} to ${most}`];
 }
 
 function refuse(option: string, what: string): never {
-  throw new TypeError(`Bad syslog option ${option}: it must be ${what}`);
+  throw badOption("syslogSink", option, `it must be ${what}`);
 }

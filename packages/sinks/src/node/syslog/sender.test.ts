@@ -1,9 +1,9 @@
 import { configure, flush, getLogger, Level, type Problem, shutdown } from "@logweave/core";
 import { assertConforms, sinkConformance } from "@logweave/testing";
 import { afterEach, describe, expect, test } from "vitest";
+import { runProgram } from "../../../test/syslog/program.ts";
+import { freePort, tcpReceiver, textOf, udpReceiver, until } from "../../../test/syslog/receivers.ts";
 import { type SyslogOptions, syslogSink } from "./sink.ts";
-import { runProgram } from "./test/program.ts";
-import { freePort, tcpReceiver, textOf, udpReceiver, until } from "./test/receivers.ts";
 
 const log = getLogger("/app");
 const PATIENT = { timeout: 30_000 };

@@ -1,11 +1,14 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { configure, emit, getLogger, type Problem, shutdown } from "@logweave/core";
 import { jsonEncoder } from "@logweave/format";
 import { assertConforms, sinkConformance } from "@logweave/testing";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { runProgram } from "../../../test/syslog/program.ts";
+import { until } from "../../../test/syslog/receivers.ts";
+import { Rsyslog } from "../../../test/syslog/rsyslog.ts";
 import { type SyslogOptions, syslogSink } from "./sink.ts";
-import { runProgram } from "./test/program.ts";
-import { until } from "./test/receivers.ts";
-import { Rsyslog } from "./test/rsyslog.ts";
 
 const log = getLogger("/app");
 const PATIENT = { timeout: 30_000 };
@@ -94,6 +97,17 @@ describe.each(["udp", "tcp", "tls", "mutual"] as const)("rsyslog over %s", (inpu
     await until(() => expect(rsyslog.messages(options.tag)).toHaveLength(1));
   });
 
+  test("gets the last words of a crash", async () => {
+    const options = optionsFor(input);
+    const body = 'log.info("up"); await flush(); log.fatal("down"); process.exit()';
+    const { stderr } = await runProgram(options, body);
+    await until(() =>
+      expect(rsyslog.messages(options.tag).map(({ msg }) => msg)).toEqual(["/app up", "/app down"]),
+    );
+    // Node confirms a write over TLS only in a later turn.
+    expect(stderr).toMatch(options.tls ? /known to be sent; records lost: 1/ : /^$/);
+  });
+
   test("is fed by a conforming sink", () => {
     const open = () => {
       const options = optionsFor(input);
@@ -146,4 +160,34 @@ test("being turned away for want of a client certificate is reported and counted
   await until(() => expect(problems).not.toEqual([]));
   await shutdown(PATIENT);
   expect([texts(), problems.filter((each) => each.lost).map((each) => each.lost)]).toEqual([[], [1]]);
+});
+
+test("syslog= in a named .debug file takes its section's records, and those with Level.syslog", async () => {
+  const debugFile = join(rsyslog.folder, "named.debug");
+  const sections = `[text]
+    % syslog=${rsyslog.url("tcp")}?tag=text&facility=local0
+    /db debug
+    [json]
+    % syslog=${rsyslog.url("udp")}?tag=json format=json
+    /db warn`;
+  writeFileSync(debugFile, sections);
+  const source = `
+    import { getLogger, Level, shutdown } from "${new URL("../../../../logweave/dist/index.js", import.meta.url)}";
+    getLogger("/db").debug("took %d ms", 3);
+    getLogger("/db").warn("slow");
+    getLogger("/web").warn("stays here");
+    getLogger("/web").at(Level.info | Level.syslog, "is copied");
+    await shutdown();`;
+  const env = { LOGWEAVE_CONFIG: debugFile };
+  execFileSync(process.execPath, ["--input-type=module", "-e", source], { env });
+  await until(() => {
+    expect(rsyslog.messages("text").map((each) => `${each["syslogfacility-text"]} ${each.msg}`)).toEqual([
+      "local0 /db took 3 ms",
+      "local0 /db slow",
+      "local0 /web is copied",
+    ]);
+    expect(rsyslog.messages("json").map(({ msg }) => JSON.parse(msg))).toMatchObject([
+      { logger: "/db", msg: "slow" },
+    ]);
+  });
 });

@@ -1,4 +1,5 @@
-import { Level, type Sink } from "@logweave/core";
+import type { Sink } from "@logweave/core";
+import { isUrgent } from "../../urgency.ts";
 import { messageMaker } from "./message.ts";
 import { parseOptions, type SyslogOptions } from "./options.ts";
 import { Sender } from "./sender.ts";
@@ -16,7 +17,7 @@ export function syslogSink(options: SyslogOptions): Sink {
   return {
     role: "syslog",
     wantsSource: settings.encoder?.wantsSource,
-    write: (record) => sender.add(messageOf(record), Level[record.levelInfo.severity] >= Level.error),
+    write: (record) => sender.add(messageOf(record), isUrgent(record)),
     flush: () => sender.flush(),
     close: () => sender.close(),
   };

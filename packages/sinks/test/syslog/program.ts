@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
-const PACKAGE = fileURLToPath(new URL("../../../..", import.meta.url));
+const PACKAGE = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Runs `body` on the built packages, with a logger `log` whose one sink is `sink`. Fails unless it ends by itself. */
 export async function runProgram(options: object, body: string): Promise<{ stdout: string; stderr: string }> {
