@@ -4,7 +4,7 @@ import { createRecord } from "@logweave/core";
 import { jsonEncoder, textEncoder } from "@logweave/format";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { decode, encode, numbered, openWriter, render, summary } from "../test/bytes.ts";
+import { checkpointsOf, decode, encode, numbered, openWriter, render, summary } from "../test/bytes.ts";
 
 /** `MUTATION_RUNS=200000 pnpm vitest run damage` is the long round. */
 const mutationRuns = { seed: 20261220, numRuns: Number(process.env.MUTATION_RUNS ?? 1500) };
@@ -52,7 +52,8 @@ it("reports where a byte was changed, and resumes at the next checkpoint", () =>
 
 it("loses at most 1 MiB of a large file", () => {
   const large = encode(numbered(0, 150_000));
-  const { checkpoints, records } = decode(large);
+  const { records } = decode(large);
+  const checkpoints = checkpointsOf(large);
   const gaps = [...checkpoints.slice(1), large.length].map((offset, index) => offset - checkpoints[index]);
   expect(gaps.length).toBeGreaterThan(2);
   expect(Math.max(...gaps)).toBeLessThanOrEqual(1 << 20);

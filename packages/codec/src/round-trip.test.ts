@@ -12,7 +12,7 @@ import {
 import { jsonEncoder, textEncoder } from "@logweave/format";
 import fc from "fast-check";
 import { afterEach, describe, expect, it } from "vitest";
-import { decode, encode, numbered, openWriter, render, summary } from "../test/bytes.ts";
+import { checkpointsOf, decode, encode, numbered, openWriter, render, summary } from "../test/bytes.ts";
 
 afterEach(() => shutdown());
 
@@ -150,9 +150,9 @@ describe("a decoded record formats as the original does", () => {
         },
       }),
     );
-    const decoded = decode(encode(records), 1 << 16);
-    expect(decoded.checkpoints.length).toBeGreaterThan(2);
-    expectSameOutput(records, decoded.records);
+    const file = encode(records);
+    expect(checkpointsOf(file).length).toBeGreaterThan(2);
+    expectSameOutput(records, decode(file, 1 << 16).records);
   });
 });
 

@@ -21,19 +21,23 @@ export function openWriter(encoder = binaryEncoder()) {
 export const encode = (records) => openWriter().drain(records);
 
 export function decode(bytes, pieceSize = bytes.length) {
-  const result = { records: [], sizes: [], damage: [], checkpoints: [] };
+  const result = { records: [], sizes: [], damage: [] };
   const decoder = createDecoder({
     onRecord(record, size) {
       result.records.push(record);
       result.sizes.push(size);
     },
     onDamage: (damage) => result.damage.push(damage),
-    onCheckpoint: (offset) => result.checkpoints.push(offset),
   });
   for (let start = 0; start < bytes.length; start += pieceSize)
     decoder.push(bytes.subarray(start, start + pieceSize));
   decoder.end();
   return result;
+}
+
+/** Where the signatures are. */
+export function checkpointsOf(bytes) {
+  return [...bytes.toString("latin1").matchAll(/\xf8LWB\r\n/g)].map((match) => match.index);
 }
 
 export function render(encoder, records) {

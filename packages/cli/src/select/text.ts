@@ -1,12 +1,4 @@
-import {
-  convert,
-  jsonForm,
-  type LogRecord,
-  parseTemplate,
-  type Specifier,
-  type Value,
-  type ValueObject,
-} from "@logweave/core";
+import { jsonForm, type Value, type ValueObject } from "@logweave/core";
 import type { RecordTest } from "./fields.ts";
 
 /** Looks in the message, the path, and the keys and values of the fields at any depth, stacks included. */
@@ -40,27 +32,6 @@ export function textTest(pattern: RegExp): RecordTest {
     for (let index = 0; index < entries.length; index += 2) {
       if (inValue(entries[index + 1]) || inName(entries[index] as string)) return true;
     }
-    return inName(record.path) || pattern.test(messageOf(record));
+    return inName(record.path) || pattern.test(record.message);
   };
-}
-
-/** `record.message`, with a short cut for the usual `%s` and `%d`, whose formatting was half of a search's time. */
-function messageOf(record: LogRecord): string {
-  const { template, args } = record;
-  if (args.length === 0) return template;
-  const { literals, specifiers } = parseTemplate(template);
-  if (specifiers.length !== args.length) return record.message;
-  let message = literals[0] as string;
-  for (let index = 0; index < args.length; index++) {
-    const specifier = specifiers[index] as Specifier;
-    if (specifier.arity !== 1) return record.message;
-    const value = args[index];
-    const simple =
-      typeof value === "string"
-        ? specifier.text === "%s"
-        : specifier.text === "%d" && Number.isSafeInteger(value) && value !== 0;
-    message +=
-      (simple ? (value as string) : convert(specifier, args, index)) + (literals[index + 1] as string);
-  }
-  return message;
 }

@@ -10,8 +10,6 @@ export interface DecoderOptions {
   onRecord(record: LogRecord, size: number): void;
   /** Hears of each stretch that was skipped, before the records that follow it. */
   onDamage(damage: Damage): void;
-  /** Hears where a writer starts afresh. Its later records can be decoded from there, with nothing before. */
-  onCheckpoint?(offset: number): void;
   /** Where in its file the input starts. Default: 0. */
   offset?: number;
 }
@@ -133,7 +131,6 @@ class BlockDecoder implements Decoder {
     this.account(stream, end - start);
     this.stopSkipping(from);
     this.version = VERSION;
-    if (stream.nextBlock === 1) this.options.onCheckpoint?.(this.offset + from);
     for (let index = 0; index < records.length; index++) {
       this.options.onRecord(records[index] as LogRecord, sizes[index] as number);
     }

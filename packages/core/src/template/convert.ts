@@ -8,6 +8,14 @@ const MOST_DIGITS = 100;
 
 /** The text of one specifier, whose arguments start at `args[index]`. */
 export function convert(specifier: Specifier, args: readonly Value[], index: number): string {
+  const value = args[index];
+  const { text } = specifier;
+  if (typeof value === "string" && text === "%s") return value;
+  if (typeof value === "number" && value !== 0 && (text === "%d" || text === "%s")) return String(value);
+  return convertAndPad(specifier, args, index);
+}
+
+function convertAndPad(specifier: Specifier, args: readonly Value[], index: number): string {
   const count = (written: string): number =>
     Math.trunc(toNumber(written === "*" ? args[index++] : written)) || 0;
   const width = count(specifier.width);
