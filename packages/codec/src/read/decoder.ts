@@ -10,8 +10,6 @@ export interface DecoderOptions {
   onRecord(record: LogRecord, size: number): void;
   /** Hears of each stretch that was skipped, before the records that follow it. */
   onDamage(damage: Damage): void;
-  /** Where in its file the input starts. Default: 0. */
-  offset?: number;
 }
 
 /** Takes a binary log in pieces of any size. Its memory does not grow with the input. */
@@ -33,7 +31,7 @@ const COST_OF_A_STREAM = 512;
 class BlockDecoder implements Decoder {
   private readonly pending = new ByteBuffer();
   /** Where `pending` starts in the file. */
-  private offset: number;
+  private offset = 0;
   /** How far in the file an unfinished block has been searched for a checkpoint. */
   private searched = 0;
   private readonly streams = new Map<number, Stream>();
@@ -47,9 +45,7 @@ class BlockDecoder implements Decoder {
   private recognised = false;
   private version = VERSION;
 
-  constructor(private readonly options: DecoderOptions) {
-    this.offset = options.offset ?? 0;
-  }
+  constructor(private readonly options: DecoderOptions) {}
 
   push(bytes: Uint8Array): void {
     this.pending.append(bytes);
