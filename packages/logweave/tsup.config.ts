@@ -1,7 +1,31 @@
-import { packageBuild } from "../../tooling/build.ts";
+import type { Options } from "tsup";
+import { hotPathBuild, packageBuild } from "../../tooling/build.ts";
 
-// Without a shared chunk, each entry is one file to load.
-export default packageBuild({
-  entry: { index: "src/index.ts", portable: "src/portable.ts" },
-  splitting: false,
+/** esbuild repeats a `require` for each source file that imports the package, and Node looks each one up. */
+const requireOnce: NonNullable<Options["plugins"]>[number] = {
+  name: "require-once",
+  renderChunk(code) {
+    const names = new Map<string, string>();
+    const shorten = (whole: string, keyword: string, name: string, id: string) => {
+      if (names.has(id)) return `${keyword} ${name} = ${names.get(id)};`;
+      names.set(id, name);
+      return whole;
+    };
+    return { code: code.replace(/^(var|let) (\w+) = require\("(@logweave\/\w+)"\);$/gm, shorten) };
+  },
+};
+
+// The two builds run at once, so neither may clean the folder. Each always writes the same files.
+const common: Options = { splitting: false, clean: false };
+
+const node = hotPathBuild({
+  ...common,
+  // Finding and loading a module costs more than most of these take to run. As ten modules, this package
+  // was slower to import than pino. Core stays outside, because libraries load it too.
+  noExternal: [/^@logweave\/(codec|config|format|sinks)/],
 });
+
+export default [
+  { ...node, plugins: [...(node.plugins ?? []), requireOnce] },
+  packageBuild({ ...common, entry: { portable: "src/portable.ts" } }),
+];

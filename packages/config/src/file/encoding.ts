@@ -77,7 +77,7 @@ function decodeLegacy(bytes: Uint8Array): DecodedText {
   let mixed = false;
   const text = Array.from(bytes, (byte) => alphabet[byte])
     .join("")
-    .replace(/^ï»¿|[^\r\n]+/g, (line) => {
+    .replace(/^\xef\xbb\xbf|[^\r\n]+/g, (line) => {
       const utf8 = /\P{ASCII}/u.test(line) ? readUtf8(writeLegacy(line)) : line;
       if (utf8 === undefined) legacyLines.add(line);
       else if (utf8 !== line) mixed = true;

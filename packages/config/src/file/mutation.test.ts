@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { afterEach, expect, test } from "vitest";
 import { ENCODINGS } from "../../test/files.ts";
 
-// A long round: MUTATION_RUNS=200000 MUTATION_SEED=7 pnpm vitest run packages/config/src/file/mutation
+// A long round: MUTATION_RUNS=50000 MUTATION_SEED=7 pnpm vitest run packages/config/src/file/mutation
 const round = {
   numRuns: Number(process.env.MUTATION_RUNS ?? 1500),
   seed: Number(process.env.MUTATION_SEED ?? 1),

@@ -50,7 +50,7 @@ function doubtsAbout(pattern: string): string[] {
   if (/^["~]/.test(pattern)) return [];
   if (/^(;|\/\/)/.test(pattern)) return [`"${pattern}" is read as a pattern; a comment starts with #`];
   if (/[:=,]$/.test(pattern)) return [`the "${pattern.at(-1)}" is read as part of the pattern "${pattern}"`];
-  if (/^['‘“]/.test(pattern))
+  if (/^['\u2018\u201c]/.test(pattern))
     return [`the quotes are read as part of the pattern ${pattern}; use straight double ones`];
   if (pattern.includes("\\"))
     return [`"${pattern}" has a backslash; paths use /, and a regular expression starts with ~`];

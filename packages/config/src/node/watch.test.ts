@@ -100,15 +100,22 @@ test("leaks no handle and keeps no process alive", () => {
     const descriptors = () => require("node:fs").readdirSync("/dev/fd").length;
     polls();
     const before = descriptors();
-    for (let count = 0; count < 200; count++) watchDebugFile(() => {}, { path: "test/classic.debug" }).close();
-    const leaked = [polls(), descriptors() - before];
-    watchDebugFile(() => {}, { path: "test/classic.debug" });
-    console.log(...leaked, polls());`;
+    const open = () => watchDebugFile(() => {}, { path: "test/classic.debug" });
+    const until = async (holds) => { while (!holds()) await new Promise((resolve) => setTimeout(resolve, 20)); };
+    (async () => {
+      const watchers = Array.from({ length: 5 }, open);
+      open().close();
+      await until(() => polls() === 1);
+      for (const watcher of watchers) watcher.close();
+      console.log(polls(), descriptors() - before);
+      open();
+      await until(() => polls() === 1);
+    })();`;
   const cwd = fileURLToPath(new URL("../..", import.meta.url));
   const { stdout, status } = spawnSync(process.execPath, ["-e", program], {
     cwd,
     encoding: "utf8",
     timeout: 30_000,
   });
-  expect([stdout, status]).toEqual(["0 0 1\n", 0]);
+  expect([stdout, status]).toEqual(["0 0\n", 0]);
 });

@@ -42,10 +42,11 @@ export function watchDebugFile(
     return current;
   };
   const later = (delay: number, task: () => void) => {
-    clearTimeout(timer);
     timer = setTimeout(task, delay).unref();
   };
   const check = (previous?: { sighting: Sighting | undefined }) => {
+    clearTimeout(timer);
+    timer = undefined;
     const sighting = look(places, accepted?.path);
     if (isSame(sighting, accepted)) return;
     if (previous && isSame(sighting, previous.sighting)) listener(accept(sighting));
@@ -53,10 +54,14 @@ export function watchDebugFile(
   };
   const onStatusChange = () => check();
 
-  for (const { path } of places) fs.watchFile(path, { persistent: false, interval: POLL }, onStatusChange);
   accept(look(places));
-  // Polling starts from a status that is taken a moment from now, and would miss an edit made before that.
-  later(POLL, onStatusChange);
+  // Polling starts the thread pool, which a program that ends at once should not pay for.
+  let starter = setTimeout(() => {
+    for (const { path } of places) fs.watchFile(path, { persistent: false, interval: POLL }, onStatusChange);
+    check();
+    // It starts from a status that is taken a moment from now, and would miss an edit made before that.
+    starter = setTimeout(() => timer ?? check(), POLL).unref();
+  }, POLL).unref();
 
   return {
     get current() {
@@ -65,6 +70,7 @@ export function watchDebugFile(
     named: places[0]?.named ?? false,
     read: () => accept(look(places, accepted?.path)),
     close() {
+      clearTimeout(starter);
       clearTimeout(timer);
       for (const { path } of places) fs.unwatchFile(path, onStatusChange);
     },

@@ -181,10 +181,10 @@ test("the ESM and CommonJS copies share one watcher, one set of handlers and one
     const held = () => say([polled(), process.listenerCount("SIGHUP"), process.listenerCount("uncaughtExceptionMonitor")]);
     const all = { signals: true, capture: true, logUncaught: true };
     say(cjs.setup === lw.setup);
-    lw.setup({ debugFile: "a", ...all }); cjs.setup({ debugFile: "b", ...all });
-    held(); say(lw.getDebugFile()); console.log("once");
+    lw.setup({ debugFile: "a", ...all }); await until(polled); cjs.setup({ debugFile: "b", ...all });
+    await until(polled); held(); say(lw.getDebugFile()); console.log("once");
     lw.configure({}); held();
-    lw.setup({ debugFile: "a", ...all }); await cjs.shutdown(); held(); console.log('{"msg":"raw"}');`);
+    lw.setup({ debugFile: "a", ...all }); await until(polled); await cjs.shutdown(); held(); console.log('{"msg":"raw"}');`);
   expect(said).toEqual([false, [1, 1, 1], project.path("b"), [0, 0, 0], [0, 0, 0]]);
   expect(jsonLines(stdout)).toEqual([
     expect.objectContaining({ logger: "/stdout", msg: "once" }),
