@@ -335,6 +335,9 @@ importers:
       '@logweave/core':
         specifier: workspace:^
         version: link:../core
+      '@logweave/format':
+        specifier: workspace:^
+        version: link:../format
 
   packages/config:
     dependencies:
@@ -426,6 +429,9 @@ importers:
       '@logweave/core':
         specifier: workspace:^
         version: link:../core
+      '@logweave/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/sinks:
     dependencies:
@@ -452,9 +458,15 @@ importers:
         specifier: workspace:^
         version: link:../levels
     devDependencies:
+      '@logweave/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@logweave/core':
         specifier: workspace:^
         version: link:../core
+      '@logweave/format':
+        specifier: workspace:^
+        version: link:../format
 
 packages:
 

@@ -7,7 +7,7 @@ const application = (name: string, options: Parameters<typeof logweave>[0]) =>
     outDir: `dist/${name === "main" ? "tour" : name}`,
     format: ["esm"],
     dts: false,
-    esbuildPlugins: [logweave(options)],
+    esbuildPlugins: [logweave({ include: "src/**", ...options })],
   });
 
 export default [application("main", {}), application("production", { keep: "info" })];

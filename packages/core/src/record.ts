@@ -42,7 +42,7 @@ export interface Content {
   readonly entries: Entries;
 }
 
-export const NO_CHANNEL: RecordChannel = { name: "main", layout: {} };
+const NO_CHANNEL: RecordChannel = { name: "main", layout: {} };
 
 /**
  * One logged event. It is complete, redacted and independent of the caller's objects, so a sink may keep

@@ -1,7 +1,7 @@
 import { seededRandom } from "./random.ts";
 
 /** Far more values than any dictionary or cache holds, so that coming round again flatters nobody. */
-export const POOL_SIZE = 1 << 15;
+const POOL_SIZE = 1 << 15;
 
 export const random = seededRandom(20261220);
 

@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useLayoutEffect, useRef, useState } from "react";
 
-export const ROW_HEIGHT = 24;
+const ROW_HEIGHT = 24;
 
 /**
  * Browsers cap an element's height at under a million rows. So the element that scrolls holds only a

@@ -50,7 +50,7 @@ function timeTest(options: FilterOptions, now: number): RecordTest {
   return ({ time }) => time >= since && time < until;
 }
 
-export function parseOption<Result>(name: string, text: string, parse: (text: string) => Result): Result {
+function parseOption<Result>(name: string, text: string, parse: (text: string) => Result): Result {
   try {
     return parse(text);
   } catch (error) {

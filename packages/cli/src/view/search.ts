@@ -9,7 +9,7 @@ import type { Store } from "./store.ts";
 const TERM = /(-(?=\S))?(?:([\w@$][\w@$.-]*|"(?:[^"\\]|\\.)*")(!=|>=|<=|=|>|<|~))?("(?:[^"\\]|\\.)*"?|\S+)/g;
 
 /** Every term must match: a word, a "quoted phrase" or `key=value`, with a minus for "not". Nothing is an error. */
-export function compileSearch(search: string): RecordTest {
+function compileSearch(search: string): RecordTest {
   const tests = [...search.matchAll(TERM)].map(([, minus, key, operator, value = ""]): RecordTest => {
     const text = unquote(value);
     const test = key && operator ? fieldTest(unquote(key), operator, text) : textTest(literal(text));

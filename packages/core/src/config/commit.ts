@@ -16,7 +16,7 @@ import {
 import { compileRules, layerMasks, layerRules } from "./rules.ts";
 
 /** Where settings come from. For one pattern or option, a later one replaces an earlier one. */
-export const SOURCE_ORDER = ["code", "file", "environment", "flags", "runtime"] as const;
+const SOURCE_ORDER = ["code", "file", "environment", "flags", "runtime"] as const;
 
 export type ConfigurationEvent = "change" | "configure" | "shutdown";
 
