@@ -6,6 +6,7 @@ export function inlineWorker(): Record<string, string> {
   const { outputFiles } = buildSync({
     entryPoints: [fileURLToPath(new URL("src/node/background/worker.ts", import.meta.url))],
     bundle: true,
+    format: "iife",
     minify: true,
     platform: "node",
     target: "es2022",

@@ -13,6 +13,13 @@ import type { Patience } from "./wait.ts";
 /** How much may wait for a reader that has fallen behind. */
 const LARGEST_BACKLOG = 1 << 22;
 
+/**
+ * A batch that fills within this many microseconds is part of a burst. Keeping the records of the next one
+ * would add a quarter to the cost of a binary record (measured: 35 ns, in write barriers and collections).
+ * So that one cannot be encoded again, and is counted as lost if the file is destroyed meanwhile.
+ */
+const BURST = 50_000;
+
 /** No record is this early, so the first comparison in `write` also finds a sink that is between batches. */
 const NO_BATCH = Number.NEGATIVE_INFINITY;
 
@@ -36,6 +43,7 @@ export class BufferedSink implements Sink {
   private limit = 0;
   /** Where in the buffer the batch starts, after any backlog. */
   private start = 0;
+  private begunAt = 0;
   private writesThrough = false;
   private scheduled = false;
   /** It is dropping records, and goes on until half of the backlog has gone, so that gaps are few. */
@@ -104,6 +112,7 @@ export class BufferedSink implements Sink {
       this.scheduled = true;
     }
     this.start = this.buffer.out.length;
+    this.begunAt = record.time;
     this.addNotice();
     this.setLimit();
     this.until = schedule ? schedule.end : Number.POSITIVE_INFINITY;
@@ -122,6 +131,8 @@ export class BufferedSink implements Sink {
       this.drain(true);
     } else if (overflows || size >= BATCH_SIZE) {
       this.drain(true);
+      if (record.time - this.begunAt < BURST && this.output.isSteady && this.scheduled)
+        buffer.keepsRecords = false;
     } else if (this.writesThrough || isUrgent(record)) {
       this.drain(this.settings.sync);
     } else {

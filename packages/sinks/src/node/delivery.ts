@@ -34,10 +34,13 @@ export class Delivery {
   /** Never throws: what cannot be written is counted in the ledger. */
   send(thorough: boolean, mayWait: boolean): void {
     const { buffer } = this;
-    if (buffer.batch.count === 0) return;
+    if (buffer.batch.count === 0) {
+      buffer.trim();
+      return;
+    }
     try {
       buffer.seal();
-      if (!this.hasBacklog && this.output.prepare(buffer.batch, thorough)) buffer.encodeAgain();
+      if (!this.hasBacklog) this.prepare(thorough);
     } catch (thrown) {
       this.fail(thrown);
     }
@@ -69,6 +72,12 @@ export class Delivery {
     this.buffer.seal();
     this.abandon({ code: "overflow", message: `nothing is reading ${this.output.name}` });
     this.settle();
+  }
+
+  private prepare(thorough: boolean): void {
+    const { buffer, output } = this;
+    if (buffer.chained && !buffer.keepsRecords) output.admit?.(buffer.batch);
+    else if (output.prepare(buffer.batch, thorough)) buffer.encodeAgain();
   }
 
   /** Returns whether the batch is done with, in one way or the other. */

@@ -13,6 +13,10 @@ export interface Output {
    * ours. Unless `thorough`, it may rely on what it saw a moment ago.
    */
   prepare(batch: Batch, thorough: boolean): boolean;
+  /** Takes the place of `prepare` for a batch that makes sense only after the last. Throws if that is gone. */
+  admit?(batch: Batch): void;
+  /** No change of file is due, and none can come that would cost a batch unless someone destroys the file. */
+  readonly isSteady: boolean;
   /** Returns how many bytes were taken, which is 0 for a full pipe. */
   write(bytes: Uint8Array, start: number, end: number): number;
   /** Hears that the rest of a line which it has begun will not come. */

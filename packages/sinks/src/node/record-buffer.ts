@@ -13,8 +13,9 @@ export class RecordBuffer {
   readonly batch: Batch;
   /** Its bytes rely on those before them, as in the binary format. */
   readonly chained: boolean;
+  /** A chained batch is of no use to a new or emptied file, so its records are kept until it is out. */
+  keepsRecords: boolean;
   private readonly writer: RecordWriter;
-  /** A chained batch is of no use to a file that has lost its beginning, so its records are kept till it is out. */
   private readonly records: (LogRecord | undefined)[] = [];
   private kept = 0;
   private sealed = 0;
@@ -22,6 +23,7 @@ export class RecordBuffer {
   constructor(encoder: Encoder, destination: Destination | undefined) {
     this.writer = encoder.open(this.out, destination);
     this.chained = this.writer.reset !== undefined;
+    this.keepsRecords = this.chained;
     this.batch = new Batch(this.out, this.chained);
   }
 
@@ -34,13 +36,13 @@ export class RecordBuffer {
       throw thrown;
     }
     this.batch.add();
-    if (this.chained) this.records[this.kept++] = record;
+    if (this.keepsRecords) this.records[this.kept++] = record;
   }
 
   /** Removes the record that was just added. */
   takeBack(): void {
     this.batch.count--;
-    if (this.chained) this.records[--this.kept] = undefined;
+    if (this.keepsRecords) this.records[--this.kept] = undefined;
     this.cutBack();
   }
 
@@ -51,7 +53,7 @@ export class RecordBuffer {
 
   /** Encodes a sealed batch, of which nothing has gone, so that it can start a file. */
   encodeAgain(): void {
-    if (!this.chained) return;
+    if (!this.keepsRecords) return;
     const { batch, out, writer } = this;
     const oldEnds = batch.ends.slice(0, batch.count);
     out.length = this.sealed = 0;
@@ -73,6 +75,7 @@ export class RecordBuffer {
   trim(): void {
     const { batch } = this;
     while (this.kept > 0) this.records[--this.kept] = undefined;
+    this.keepsRecords = this.chained;
     if (batch.size > 0) {
       batch.compact();
     } else {

@@ -36,6 +36,7 @@ type Kind = "terminal" | "pipe" | "socket" | "file";
 
 class StdioOutput implements Output {
   readonly room = Number.POSITIVE_INFINITY;
+  readonly isSteady = true;
   readonly kind: Kind;
   readonly atomicSize: number;
   private readonly fd: number;

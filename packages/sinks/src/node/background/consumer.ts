@@ -117,13 +117,12 @@ export class Consumer {
       this.askedForReset = false;
       this.broken = undefined;
       file.prepare(batch, false);
-      return;
+    } else if (this.broken) {
+      this.abandon(this.broken);
+    } else {
+      file.admit(batch);
+      if (!file.isIntact || batch.size > file.room) this.askForReset();
     }
-    const fate = this.broken ? "intact" : file.look(batch.size >= BATCH_SIZE);
-    if (this.broken) this.abandon(this.broken);
-    else if (fate === "deleted" || fate === "truncated")
-      this.abandon({ code: "file", message: `${file.name} was ${fate} while records were on their way` });
-    else if (fate === "moved" || batch.size > file.room) this.askForReset();
   }
 
   private abandon(problem: Problem): void {

@@ -1,9 +1,10 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { type Encoder, flush, getStats, type Problem, reopen, shutdown } from "@logweave/core";
+import { type Encoder, flush, getStats, type Problem, reopen, setClock, shutdown } from "@logweave/core";
 import { describe, expect, test } from "vitest";
 import { eventually, isLinux, newFolder, runChild } from "../../../test/child.ts";
 import { count, encoders, expectRecords, FORMATS, log, parseLog, runsOf, use } from "../../../test/logs.ts";
+import type { FileOptions } from "./options.ts";
 import { fileSink } from "./sink.ts";
 
 const turn = () => new Promise((resolve) => setImmediate(resolve));
@@ -145,6 +146,44 @@ describe.each(FORMATS)("a %s file", (format) => {
       expect(problems.map(({ lost }) => lost)).toEqual([1, 1]);
     },
   );
+});
+
+describe("a binary file in the middle of a burst", () => {
+  async function changedInBurst(change: (path: string) => void, options: FileOptions = {}, pace = 0) {
+    const path = join(newFolder(), "app");
+    use(fileSink(path, encoders.binary, options));
+    let time = Date.now() * 1000;
+    setClock(() => (time += pace));
+    count(0, 20_000);
+    const before = parseLog(fs.readFileSync(path), "binary").numbers.length;
+    change(path);
+    count(20_000, 40_000);
+    await flush();
+    const { numbers, announced, damage } = parseLog(fs.readFileSync(path), "binary");
+    expect(damage).toEqual([]);
+    return { path, before, runs: runsOf(numbers), announced };
+  }
+
+  test.each([fs.rmSync, fs.truncateSync])("loses one batch to %o, and says so", async (change) => {
+    const { before, runs, announced } = await changedInBurst(change);
+    expect(runs).toEqual([[before + announced, 40_000]]);
+    expect(announced).toBeGreaterThan(0);
+    expect(announced).toBeLessThanOrEqual(before);
+  });
+
+  test("loses nothing to a move", async () => {
+    const { path, runs } = await changedInBurst((from) => fs.renameSync(from, `${from}.1`));
+    expect(runs).toEqual([[expect.any(Number), 40_000]]);
+    expectRecords(fs.readFileSync(`${path}.1`), "binary", 0, runs[0]?.[0] as number);
+  });
+
+  test.each([
+    ["another writer may compress it", { maxSize: "1GB", compress: true }, 0],
+    ["the loop is a slow one", {}, 1000],
+  ])("loses nothing to a deletion if %s", async (_, options, pace) => {
+    const { before, runs } = await changedInBurst(fs.rmSync, options, pace);
+    expect(runs).toEqual([[before, 40_000]]);
+  });
 });
 
 describe.runIf(isLinux).each([false, true])("a full disk (background: %s)", (background) => {

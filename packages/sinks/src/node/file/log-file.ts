@@ -1,6 +1,6 @@
 import type { Problem } from "@logweave/core";
 import { failure } from "../../failure.ts";
-import type { Batch } from "../batch.ts";
+import { BATCH_SIZE, type Batch } from "../batch.ts";
 import { fs } from "../builtins.ts";
 import { PIPE_ATOMIC_SIZE } from "../descriptor.ts";
 import type { Output } from "../output.ts";
@@ -84,6 +84,22 @@ export class LogFile implements Output {
     for (let tries = 0; tries < 3 && this.isDue(batch); tries++) this.rotate(batch);
     if (batch.holdsLines) this.file?.endTornLine();
     return this.file !== before;
+  }
+
+  admit(batch: Batch): void {
+    const fate = this.look(batch.size >= BATCH_SIZE);
+    if (fate === "deleted" || fate === "truncated")
+      throw new Error(`it was ${fate} while records were on their way`);
+  }
+
+  get isSteady(): boolean {
+    // Another writer's compression deletes the file that it has rotated.
+    return this.isIntact && this.room > 0 && !this.settings.compress;
+  }
+
+  /** As of the last look. */
+  get isIntact(): boolean {
+    return this.file !== undefined && this.fate === "intact";
   }
 
   /** What has become of the file that the last bytes went to. */

@@ -96,15 +96,18 @@ export function isSameFile(one: Stats | undefined, other: Stats): one is Stats {
 }
 
 function openToAppend(path: string): [fd: number, readable: boolean] {
-  const { O_APPEND, O_CREAT, O_NONBLOCK = 0, O_RDWR, O_WRONLY } = fs.constants;
+  const { O_APPEND, O_CREAT, O_NOATIME = 0, O_NONBLOCK = 0, O_RDWR, O_WRONLY } = fs.constants;
   const found = statIfThere(path);
   if (!found) fs.mkdirSync(paths.dirname(path), { recursive: true });
   // To open a pipe for reading too would hide that its reader has gone.
   else if (!found.isFile()) return [fs.openSync(path, O_WRONLY | O_APPEND | O_NONBLOCK), false];
-  try {
-    return [fs.openSync(path, O_RDWR | O_APPEND | O_CREAT), true];
-  } catch (thrown) {
-    if (errorCode(thrown) !== "EACCES") throw thrown;
-    return [fs.openSync(path, O_WRONLY | O_APPEND | O_CREAT), false];
+  // Reading would otherwise update the access time, at the price of a second write. Only the owner may prevent it.
+  for (const access of [O_RDWR | O_NOATIME, O_RDWR]) {
+    try {
+      return [fs.openSync(path, access | O_APPEND | O_CREAT), true];
+    } catch (thrown) {
+      if (errorCode(thrown) !== "EACCES" && errorCode(thrown) !== "EPERM") throw thrown;
+    }
   }
+  return [fs.openSync(path, O_WRONLY | O_APPEND | O_CREAT), false];
 }
