@@ -38,7 +38,8 @@ function work(): void {
     const moved = consumer.pump();
     if (closing && (consumer.isIdle || moved === 0)) {
       consumer.file.release();
-      void consumer.file.finish();
+      // Under Bun a thread does not end by itself while it has a port.
+      void Promise.resolve(consumer.file.finish()).then(() => process.exit());
       return;
     }
     naps = moved > 0 ? 0 : naps + 1;
