@@ -1,7 +1,7 @@
-import { packageBuild } from "../../tooling/build.ts";
+import { hotPathBuild } from "../../tooling/build.ts";
 import { inlineWorker } from "./inline-worker.ts";
 
-export default packageBuild({
+export default hotPathBuild({
   entry: { index: "src/index.ts", node: "src/node/index.ts" },
   define: inlineWorker(),
 });

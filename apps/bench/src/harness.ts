@@ -62,8 +62,15 @@ export class Samples {
   readonly rounds: Figures[] = [];
 
   median(figure: string): number {
-    const sorted = this.sorted(figure);
-    return ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2;
+    return median(this.sorted(figure));
+  }
+
+  /** The median of the ratios within each round. */
+  over(other: Samples, figure: string): number {
+    const ratios = this.rounds.map(
+      (own, round) => (own[figure] as number) / (other.rounds[round]?.[figure] as number),
+    );
+    return median(ratios.sort((left, right) => left - right));
   }
 
   /** The median, and half the range of the rounds as a share of it. */
@@ -76,6 +83,10 @@ export class Samples {
   private sorted(figure: string): number[] {
     return this.rounds.map((figures) => figures[figure] as number).sort((left, right) => left - right);
   }
+}
+
+function median(sorted: readonly number[]): number {
+  return ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2;
 }
 
 /** Each round runs every entrant once, so that a noisy minute hits them all alike. */

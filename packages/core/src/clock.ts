@@ -2,8 +2,9 @@ import { attempt, builtInModule, host } from "./host.ts";
 import type { Origin } from "./record.ts";
 import { state } from "./state.ts";
 
-// On Node the global is a getter, which would run at each call.
-const monotonic = performance;
+// On Node the global is a getter, and the method is slow to find.
+const monotonic = /* @__PURE__ */ performance.now.bind(performance);
+const { timeOrigin } = performance;
 
 const CHECK_EVERY_MILLISECONDS = 100;
 const TOLERATED_DRIFT_MICROSECONDS = 2000;
@@ -14,17 +15,17 @@ const TOLERATED_DRIFT_MICROSECONDS = 2000;
  */
 export function now(): number {
   if (state.clock !== undefined) return Math.floor(state.clock());
-  const age = monotonic.now();
+  const age = monotonic();
   if (age > state.nextClockCheck) followWallClock();
   return (state.origin as Origin).start + Math.floor(age * 1000);
 }
 
 function followWallClock(): void {
   const { start } = currentOrigin();
-  const before = monotonic.now();
+  const before = monotonic();
   const wall = Date.now();
   // If the thread was paused between the two readings, they say nothing about drift.
-  if (monotonic.now() - before > 0.5) return;
+  if (monotonic() - before > 0.5) return;
   state.nextClockCheck = before + CHECK_EVERY_MILLISECONDS;
   const wallStart = Math.floor((wall + 0.5 - before) * 1000);
   if (Math.abs(wallStart - start) > TOLERATED_DRIFT_MICROSECONDS) changeOrigin({ start: wallStart });
@@ -35,7 +36,7 @@ function followWallClock(): void {
  * Monotonic time then counts from this call. With no argument, the real clock is back.
  */
 export function setClock(clock?: () => number): void {
-  const start = clock ? clock() : monotonic.timeOrigin * 1000;
+  const start = clock ? clock() : timeOrigin * 1000;
   if (!Number.isFinite(start)) throw new TypeError("setClock takes a function that returns microseconds");
   state.clock = clock;
   state.nextClockCheck = -1;
@@ -59,7 +60,7 @@ export function currentOrigin(): Origin {
     threadId: builtInModule<{ threadId: number }>("worker_threads")?.threadId ?? 0,
     threadName: undefined,
     threadRate: undefined,
-    start: Math.floor(monotonic.timeOrigin * 1000),
+    start: Math.floor(timeOrigin * 1000),
   };
   return state.origin;
 }

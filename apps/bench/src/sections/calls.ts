@@ -1,5 +1,6 @@
 import { ENTRANTS, type EntrantName } from "../entrants.ts";
 import { interleave, number, runTrial, type Section, table } from "../harness.ts";
+import { race } from "../race.ts";
 
 /** A section with one row for each entrant, and one column for each figure of a trial. */
 function section(
@@ -9,9 +10,10 @@ function section(
   columns: Record<string, string>,
 ): Section {
   return async (settings) => {
-    const results = await interleave(names, settings.rounds, (name) =>
-      runTrial(trial, name, scenario, settings),
-    );
+    const results =
+      trial === "throughput"
+        ? await race(names, scenario, settings)
+        : await interleave(names, settings.rounds, (name) => runTrial(trial, name, scenario, settings));
     return table(
       ["", ...Object.values(columns)],
       [...results].map(([name, samples]) => [

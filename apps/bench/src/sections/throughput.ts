@@ -1,5 +1,6 @@
 import { ENTRANTS, type Entrant, type EntrantName } from "../entrants.ts";
-import { interleave, number, runTrial, type Samples, type Section, table } from "../harness.ts";
+import { number, type Samples, type Section, table } from "../harness.ts";
+import { race } from "../race.ts";
 import { SCENARIOS, type Scenario } from "../workload/scenarios.ts";
 
 const OURS: readonly EntrantName[] = ["json", "text", "binary"];
@@ -24,10 +25,7 @@ export const throughput: Section = async (settings) => {
   for (const [key, scenario] of Object.entries(SCENARIOS)) {
     if (settings.scenarios && !settings.scenarios.includes(key)) continue;
     const able = entrants.filter((name) => !(scenario.redact && (ENTRANTS[name] as Entrant).cannotRedact));
-    const results = await interleave(able, settings.rounds, (name) =>
-      runTrial("throughput", name, key, settings),
-    );
-    rows.push({ scenario, results });
+    rows.push({ scenario, results: await race(able, key, settings) });
   }
   const ours = OURS.filter((name) => entrants.includes(name));
   const writers = entrants.filter((name) => OURS.includes(name) || name === "pinoBest");
@@ -55,10 +53,10 @@ function byEntrant(
 }
 
 function ratios(rows: readonly Row[], names: readonly EntrantName[]): string {
-  const time = (row: Row, name: EntrantName): number =>
-    (row.results.get(name) as Samples).median("nanoseconds");
+  const ratio = ({ results }: Row, name: EntrantName): number =>
+    (results.get("pinoBest") as Samples).over(results.get(name) as Samples, "nanoseconds");
   const mean = (some: readonly Row[], name: EntrantName): string => {
-    const product = some.reduce((all, row) => (all * time(row, "pinoBest")) / time(row, name), 1);
+    const product = some.reduce((all, row) => all * ratio(row, name), 1);
     return `${(product ** (1 / some.length)).toFixed(2)}×`;
   };
   const line = (title: string, some: readonly Row[]): string[] => [

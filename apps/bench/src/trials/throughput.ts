@@ -1,3 +1,4 @@
+import { createInterface } from "node:readline";
 import { nextTurn, startTrial } from "../trial.ts";
 
 const RECORDS_A_TURN = 2000;
@@ -9,17 +10,29 @@ function burst(from: number): void {
   for (let index = from; index < from + RECORDS_A_TURN; index++) step(index);
 }
 
-async function logFor(duration: number): Promise<void> {
-  for (const end = performance.now() + duration; performance.now() < end; count += RECORDS_A_TURN) {
+/** Returns how long it took. */
+async function logFor(duration: number): Promise<number> {
+  const start = performance.now();
+  for (; performance.now() - start < duration; count += RECORDS_A_TURN) {
     burst(count);
     await nextTurn();
     await session.catchUp?.();
   }
+  return performance.now() - start;
 }
 
 await logFor(milliseconds);
 const warm = count;
-const start = performance.now();
-await logFor(milliseconds);
+let elapsed = 0;
+
+// Each line of input is the length of a slice of time in which this process has the machine to itself.
+console.log("ready");
+for await (const line of createInterface(process.stdin)) {
+  elapsed += await logFor(Number(line));
+  console.log("ready");
+}
+
+const closing = performance.now();
 await session.finish();
-await report(count, { nanoseconds: ((performance.now() - start) * 1e6) / (count - warm) });
+elapsed += performance.now() - closing;
+await report(count, { nanoseconds: (elapsed * 1e6) / (count - warm) });

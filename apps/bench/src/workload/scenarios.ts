@@ -101,6 +101,11 @@ export const SCENARIOS: Readonly<Record<string, Scenario>> = {
       return (index) => {
         const { log, warns, args } = calls(index);
         if (warns) log.warn(...args);
+        // A program's calls have a fixed number of arguments, and spreading them would be timed too.
+        else if (args.length === 1) log.info(args[0]);
+        else if (args.length === 2) log.info(args[0], args[1]);
+        else if (args.length === 3) log.info(args[0], args[1], args[2]);
+        else if (args.length === 4) log.info(args[0], args[1], args[2], args[3]);
         else log.info(...args);
       };
     },
@@ -129,7 +134,7 @@ export const SCENARIOS: Readonly<Record<string, Scenario>> = {
           customer: { name: user(index), peer: address(index) },
           lines: [
             { sku: id(index), quantity: index & 7 },
-            { sku: id(index + 9999), quantity: 1 },
+            { sku: id(index + 4099), quantity: 1 },
           ],
         },
       }));

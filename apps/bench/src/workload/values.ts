@@ -1,7 +1,10 @@
 import { seededRandom } from "./random.ts";
 
-/** Far more values than any dictionary or cache holds, so that coming round again flatters nobody. */
-const POOL_SIZE = 1 << 15;
+/**
+ * Twice as many values as any entrant's dictionary holds, so that coming round again flatters nobody. With
+ * many more, each would be a miss in the processor's cache, which a value that a program has just used is not.
+ */
+const POOL_SIZE = 1 << 13;
 
 export const random = seededRandom(20261220);
 

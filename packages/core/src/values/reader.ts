@@ -9,8 +9,6 @@ import { type Entries, hasKey, tagOf, type Value, valueObject } from "./value.ts
 const SHORT = 256;
 const COST_OF_A_VALUE = 8;
 
-const hasOwn = Object.prototype.hasOwnProperty;
-
 export const cut = (what: string): string => `[Cut: ${what}]`;
 export const unreadable = (thrown: unknown): string => `[Unreadable: ${describeThrown(thrown)}]`;
 
@@ -52,7 +50,8 @@ export class ValueReader {
     const most = this.limits.items * 2;
     try {
       for (const key in object) {
-        if (!hasOwn.call(object, key)) continue;
+        // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 removes this form and no other
+        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
         if (entries.length === most || (this.room <= 0 && this.ancestors?.length)) {
           entries.push("…", cut("more keys"));
           break;

@@ -36,6 +36,17 @@ export function putChunk(out: ByteBuffer, chunk: Chunk): void {
   out.length = length + size;
 }
 
+/** The same for a few bytes that change too often to be made a chunk. `from` needs eight to spare. */
+export function putCopy(out: ByteBuffer, from: ByteBuffer): void {
+  const { view: source, length: size } = from;
+  out.reserve(size + 8);
+  const { view, length } = out;
+  for (let offset = 0; offset < size; offset += 8) {
+    view.setFloat64(length + offset, source.getFloat64(offset, true), true);
+  }
+  out.length = length + size;
+}
+
 const MOST_CACHED = 4096;
 const LONGEST_CACHED = 1024;
 

@@ -1,5 +1,5 @@
 import {
-  type ByteBuffer,
+  ByteBuffer,
   type Encoder,
   type LogRecord,
   type Origin,
@@ -9,9 +9,9 @@ import {
   type Statement,
   StatementCache,
 } from "@logweave/core";
-import { type Chunk, chunkOf, putChunk } from "../bytes/chunk.ts";
+import { type Chunk, chunkOf, putChunk, putCopy } from "../bytes/chunk.ts";
 import { MessagePlan, type MessageStyle } from "../bytes/message.ts";
-import { putDigits } from "../bytes/numbers.ts";
+import { putDigits, putNumber } from "../bytes/numbers.ts";
 import { JSON_STRING, putJson } from "./values.ts";
 
 /** pino's numbers, so that its tools read the lines. */
@@ -27,6 +27,9 @@ const LEVEL_NUMBERS: Readonly<Record<Severity, number>> = {
 
 const OUR_KEYS = /^(level|time|pid|hostname|logger|levelName|logMeta|msg)$/;
 
+const LINE_START = /* @__PURE__ */ chunkOf('{"level":00,"time":');
+const LEVEL_AT = 9;
+
 const MESSAGE_STYLE: MessageStyle = { alphabet: JSON_STRING, escaped: (text) => quote(text).slice(1, -1) };
 
 /** One JSON object a line. */
@@ -36,8 +39,8 @@ export function jsonEncoder(): Encoder {
 
 /** The parts of a line that one statement always has. */
 interface Plan {
-  /** From the opening brace to where the time goes. */
-  readonly level: Chunk;
+  /** The character for the tens of the level's number. */
+  readonly levelDigit: number;
   /** The path, the level's name and the source, unless the message's first chunk has them already. */
   readonly site: Chunk | undefined;
   /** `logMeta` differs from record to record. */
@@ -52,33 +55,23 @@ class JsonWriter implements RecordWriter {
   private readonly threadPlans = new StatementCache((statement) => planLine(statement, true));
   private plans = this.mainPlans;
 
+  /** The start of every line in this millisecond, up to the host name. */
+  private readonly head = new ByteBuffer(256);
+  private headTime = Number.NaN;
   private origin: Origin | undefined = undefined;
-  private process = "";
-  private secondStart = Number.NaN;
-  /** The digits of the second, three places for the milliseconds, and the process. */
-  private stamp = chunkOf("");
-  private millisecondsAt = 0;
+  private process = LINE_START;
 
   constructor(private readonly out: ByteBuffer) {}
 
   write(record: LogRecord): void {
     const { out } = this;
-    let microseconds = record.time - this.secondStart;
-    if (record.origin !== this.origin || !(microseconds >= 0 && microseconds < 1e6)) {
-      this.changeStamp(record);
-      microseconds = record.time - this.secondStart;
-    }
+    const sinceHead = record.time - this.headTime;
+    if (record.origin !== this.origin || !(sinceHead >= 0 && sinceHead < 1000)) this.changeHead(record);
     const plan = this.plans.get(record);
 
-    putChunk(out, plan.level);
     const start = out.length;
-    putChunk(out, this.stamp);
-    if (this.millisecondsAt > 0) {
-      const end = out.length;
-      out.length = start + this.millisecondsAt;
-      putDigits(out, ((microseconds | 0) / 1000) | 0, 3);
-      out.length = end;
-    }
+    putCopy(out, this.head);
+    out.bytes[start + LEVEL_AT] = plan.levelDigit;
     if (plan.site !== undefined) this.putMiddle(record, plan, plan.site);
     plan.message.put(out, record);
   }
@@ -97,19 +90,23 @@ class JsonWriter implements RecordWriter {
     }
   }
 
-  private changeStamp({ time, origin }: LogRecord): void {
+  private changeHead({ time, origin }: LogRecord): void {
     if (origin !== this.origin) {
       const plain = !origin.threadId && origin.threadName === undefined && origin.threadRate === undefined;
       this.plans = plain ? this.mainPlans : this.threadPlans;
-      this.process = `,"pid":${origin.pid},"hostname":${quote(origin.hostname)}`;
+      this.process = chunkOf(`,"pid":${origin.pid},"hostname":${quote(origin.hostname)}`);
       this.origin = origin;
     }
-    const digits = String(Math.floor(time / 1000));
-    // The first second of the epoch, and those before it, do not end in three digits that count up.
-    const reusable = time >= 1e6;
-    this.secondStart = reusable ? time - (time % 1e6) : Number.NaN;
-    this.millisecondsAt = reusable ? digits.length - 3 : 0;
-    this.stamp = chunkOf(digits + this.process);
+    const { head } = this;
+    const milliseconds = Math.floor(time / 1000);
+    const millions = Math.floor(milliseconds / 1e6);
+    this.headTime = milliseconds * 1000;
+    head.length = 0;
+    putChunk(head, LINE_START);
+    // In two parts, each small enough to be written without making a string.
+    putNumber(head, millions > 0 ? millions : milliseconds);
+    if (millions > 0) putDigits(head, milliseconds - millions * 1e6, 6);
+    putChunk(head, this.process);
   }
 }
 
@@ -124,7 +121,7 @@ function planLine(statement: Statement, onThread: boolean): Plan {
     (hasMeta || source === undefined ? "" : `,"logMeta":{"source":${quote(source)}}`);
   const hasMiddle = hasMeta || keys.length > 0;
   return {
-    level: chunkOf(`{"level":${LEVEL_NUMBERS[levelInfo.severity]},"time":`),
+    levelDigit: 0x30 + LEVEL_NUMBERS[levelInfo.severity] / 10,
     site: hasMiddle ? chunkOf(site) : undefined,
     hasMeta,
     keys: keys.map((key) => chunkOf(`,${quote(unclashed(key, keys))}:`)),

@@ -61,7 +61,8 @@ function putObject(out: ByteBuffer, object: ValueObject): void {
   const start = out.length;
   for (const key in object) {
     const value = object[key];
-    if (value === undefined || !Object.hasOwn(object, key)) continue;
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 removes this form and no other
+    if (value === undefined || !Object.prototype.hasOwnProperty.call(object, key)) continue;
     putChunk(out, keys.get(key));
     putJson(out, value);
   }

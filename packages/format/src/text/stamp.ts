@@ -1,5 +1,5 @@
-import type { ByteBuffer, LogRecord, Origin } from "@logweave/core";
-import { type Chunk, chunkOf, putChunk } from "../bytes/chunk.ts";
+import { ByteBuffer, type LogRecord, type Origin } from "@logweave/core";
+import { type Chunk, chunkOf, putChunk, putCopy } from "../bytes/chunk.ts";
 import { putDigits } from "../bytes/numbers.ts";
 import { escapeLine } from "./escape.ts";
 import { strftime } from "./strftime.ts";
@@ -20,6 +20,10 @@ export class Stamp {
   private secondStart = Number.NaN;
   private origin: Origin | undefined = undefined;
   private pieces: readonly Piece[] = [];
+  /** The finished text, which holds for `tick` microseconds from `textTime`. */
+  private readonly text = new ByteBuffer(64);
+  private textTime = Number.NaN;
+  private tick = 1;
 
   /** `paint` puts colour codes around the finished text, where escaping cannot reach them. */
   constructor(
@@ -28,12 +32,21 @@ export class Stamp {
     private readonly paint: readonly [before: string, after: string],
   ) {}
 
-  put(out: ByteBuffer, { time, origin }: LogRecord): void {
+  put(out: ByteBuffer, record: LogRecord): void {
+    const elapsed = record.time - this.textTime;
+    if (record.origin !== this.origin || !(elapsed >= 0 && elapsed < this.tick)) this.renew(record);
+    putCopy(out, this.text);
+  }
+
+  private renew({ time, origin }: LogRecord): void {
+    const out = this.text;
+    out.length = 0;
     if (!(time >= this.secondStart && time - this.secondStart < 1e6) || origin !== this.origin) {
       this.prepare(Math.floor(time / 1e6), origin);
     }
     const { pieces } = this;
     const microseconds = (time - this.secondStart) | 0;
+    this.textTime = time - (microseconds % this.tick);
     for (let index = 0; index < pieces.length; index++) {
       const { chunk, digits } = pieces[index] as Piece;
       putChunk(out, chunk);
@@ -58,6 +71,7 @@ export class Stamp {
     }
     pieces.push({ chunk: chunkOf(text + advance(format.length) + this.paint[1]), digits: 0 });
     this.pieces = pieces;
+    this.tick = pieces.every(({ digits }) => digits >= 0 && digits <= 3) ? 1000 : 1;
     this.secondStart = second * 1e6;
     this.origin = origin;
   }

@@ -39,7 +39,8 @@ function putArray(out: ByteBuffer, items: readonly Value[]): void {
 function putObject(out: ByteBuffer, object: ValueObject): void {
   const start = out.length;
   for (const key in object) {
-    if (!Object.hasOwn(object, key)) continue;
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 removes this form and no other
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
     putChunk(out, keys.get(key));
     putRendered(out, object[key]);
   }

@@ -14,11 +14,13 @@ import type { Patience } from "./wait.ts";
 const LARGEST_BACKLOG = 1 << 22;
 
 /**
- * A batch that fills within this many microseconds is part of a burst. Keeping the records of the next one
- * would add a quarter to the cost of a binary record (measured: 35 ns, in write barriers and collections).
- * So that one cannot be encoded again, and is counted as lost if the file is destroyed meanwhile.
+ * A batch that fills, or gets this many records, within this many microseconds is part of a burst. Keeping
+ * the records of the next one would add a quarter to the cost of a binary record (measured: 35 ns, in write
+ * barriers and collections). So that one cannot be encoded again, and is counted as lost if the file is
+ * destroyed meanwhile.
  */
-const BURST = 50_000;
+const BURST_RECORDS = 256;
+const BURST_TIME = 50_000;
 
 /** No record is this early, so the first comparison in `write` also finds a sink that is between batches. */
 const NO_BATCH = Number.NEGATIVE_INFINITY;
@@ -64,7 +66,7 @@ export class BufferedSink implements Sink {
     if (record.time >= this.until && !this.begin(record)) return;
     const { buffer } = this;
     buffer.add(record);
-    if (buffer.out.length >= this.limit || isUrgent(record)) this.attend(record);
+    if (buffer.out.length >= this.limit || buffer.kept === BURST_RECORDS || isUrgent(record)) this.attend(record);
   }
 
   flush(): Promise<void> | undefined {
@@ -123,16 +125,16 @@ export class BufferedSink implements Sink {
     const { buffer } = this;
     const size = buffer.out.length - this.start;
     const overflows = size > this.output.room;
+    const inBurst = record.time - this.begunAt < BURST_TIME && this.output.isSteady && this.scheduled;
     if (overflows && buffer.batch.count > 1) {
       // The others fill the file, and this one starts the next.
       buffer.takeBack();
       this.drain(true);
       buffer.add(record);
       this.drain(true);
-    } else if (overflows || size >= BATCH_SIZE) {
+    } else if (overflows || size >= BATCH_SIZE || (inBurst && buffer.kept === BURST_RECORDS)) {
       this.drain(true);
-      if (record.time - this.begunAt < BURST && this.output.isSteady && this.scheduled)
-        buffer.keepsRecords = false;
+      if (inBurst) buffer.keepsRecords = false;
     } else if (this.writesThrough || isUrgent(record)) {
       this.drain(this.settings.sync);
     } else {

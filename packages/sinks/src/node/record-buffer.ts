@@ -15,9 +15,9 @@ export class RecordBuffer {
   readonly chained: boolean;
   /** A chained batch is of no use to a new or emptied file, so its records are kept until it is out. */
   keepsRecords: boolean;
+  kept = 0;
   private readonly writer: RecordWriter;
   private readonly records: (LogRecord | undefined)[] = [];
-  private kept = 0;
   private sealed = 0;
 
   constructor(encoder: Encoder, destination: Destination | undefined) {

@@ -1,0 +1,65 @@
+import { spawn } from "node:child_process";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type { EntrantName } from "./entrants.ts";
+import { inScratch, Samples, type Settings, trialScript } from "./harness.ts";
+import type { Figures, TrialRequest } from "./trial.ts";
+
+const SLICE_MILLISECONDS = 20;
+
+/**
+ * Measures throughput. On a shared host the machine's own speed can halve from one second to the next, so
+ * the entrants' processes all stay alive and take turns in short slices, and such changes hit them alike.
+ */
+export async function race(
+  names: readonly EntrantName[],
+  scenario: string,
+  { rounds, milliseconds }: Settings,
+): Promise<Map<EntrantName, Samples>> {
+  const results = new Map(names.map((name) => [name, new Samples()]));
+  for (let round = 0; round < rounds; round++) {
+    await inScratch(async (folder) => {
+      const runners = new Map<Samples, Runner>();
+      for (const [entrant, samples] of results) {
+        runners.set(
+          samples,
+          await startRunner({ entrant, scenario, file: join(folder, entrant), milliseconds }),
+        );
+      }
+      for (let timed = 0; timed < milliseconds; timed += SLICE_MILLISECONDS) {
+        for (const runner of runners.values()) await runner.slice();
+      }
+      for (const [samples, runner] of runners) samples.rounds.push(await runner.finish());
+    });
+  }
+  return results;
+}
+
+interface Runner {
+  slice(): Promise<unknown>;
+  finish(): Promise<Figures>;
+}
+
+/** Resolves when the process has warmed up. It ends with its input, and so also if this one dies. */
+async function startRunner(request: TrialRequest): Promise<Runner> {
+  const child = spawn(process.execPath, [trialScript("throughput"), JSON.stringify(request)], {
+    stdio: ["pipe", "pipe", "inherit"],
+  });
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  const answer = async (): Promise<string> => {
+    const { done, value } = await lines.next();
+    if (done) throw new Error(`${request.entrant} failed in the scenario ${request.scenario}`);
+    return value;
+  };
+  await answer();
+  return {
+    slice() {
+      child.stdin.write(`${SLICE_MILLISECONDS}\n`);
+      return answer();
+    },
+    async finish() {
+      child.stdin.end();
+      return JSON.parse(await answer());
+    },
+  };
+}
