@@ -109,6 +109,29 @@ it("does not take a log that was itself logged for records", () => {
   expect(read(outer)).toEqual([]);
 });
 
+it("stores no UUID or number in a form that could spell a block", () => {
+  const inner = Buffer.concat([encode(numbered(0, 1, "inner")), Buffer.alloc(16)]);
+  const slices = (size) =>
+    Array.from({ length: inner.length - size }, (_, start) => inner.subarray(start, start + size));
+  const uuids = slices(16).map((bytes) =>
+    bytes.toString("hex").replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-"),
+  );
+  const args = [uuids, slices(8).map((bytes) => bytes.readDoubleLE())];
+  const outer = encode([createRecord({ template: "m", args })]);
+  expect([checkpointsOf(outer), outer.indexOf(inner.subarray(8, 14))]).toEqual([[0], -1]);
+  expect(decode(outer, 10).records[0].args).toEqual(args);
+});
+
+it("gives up checking a file that is nothing but false blocks", () => {
+  const header = Buffer.from(file.subarray(0, 21));
+  header.writeUInt32LE(1 << 22, 13);
+  // Without a bound, this would be 200,000 checksums of 4 MiB each.
+  expect(decode(Buffer.alloc(1 << 23, header))).toMatchObject({
+    records: [],
+    damage: [{ kind: "corrupt", length: 1 << 23 }],
+  });
+});
+
 it("names a newer version, and reads on where ours resumes", () => {
   const newer = Buffer.from(join(blocks.slice(0, 10)));
   for (const start of [0, startOf(5)]) newer.set([2, 0xfd], start + 6);

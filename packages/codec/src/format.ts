@@ -6,8 +6,13 @@ export const VERSION = 1;
 export const MAGIC: readonly number[] = [0xf8, 0x4c, 0x57, 0x42, 0x0d, 0x0a];
 export const SIGNATURE_SIZE = 8;
 
-/** Like the first byte of the signature, this never occurs in UTF-8, and so not in anything logged as text. */
+/** Like the first byte of the signature, this never occurs in UTF-8. */
 export const BLOCK_MARKER = 0xf9;
+
+/** Whether a byte could start a signature or a block. No value is stored in a form that has one by the caller's choice. */
+export function isMarker(byte: number): boolean {
+  return (byte | 1) === BLOCK_MARKER;
+}
 
 // Where the fields of a block are. The checksum covers all that follows it.
 export const CHECKSUM_AT = 1;
@@ -66,6 +71,8 @@ export const enum Tag {
   utf8 = 18,
   escaped = 19,
   uuid = 20,
+  /** A number as text. */
+  decimal = 21,
   /** Sixteen tags: the high four bits of a place among the recent strings. */
   recent = 0x20,
   /** Eighty tags: the integers from 0. */

@@ -95,7 +95,6 @@ export interface FrameStorage {
 
 /** An open `using` scope. */
 export interface Block {
-  readonly frame: Frame | undefined;
   readonly depth: number;
   readonly outer: Block | undefined;
   open: boolean;

@@ -2,7 +2,7 @@ import { ByteBuffer, type LogRecord } from "@logweave/core";
 import { BLOCK_MARKER, BODY_AT, MAGIC, SIGNATURE_SIZE, VERSION } from "../format.ts";
 import { Cursor } from "./cursor.ts";
 import { type Damage, describeDamage } from "./damage.ts";
-import { blockEnd, INCOMPLETE, INVALID, streamAt, versionAt } from "./framing.ts";
+import { blockEnd, checkedLength, INCOMPLETE, INVALID, streamAt, versionAt } from "./framing.ts";
 import { Stream } from "./stream.ts";
 
 export interface DecoderOptions {
@@ -28,6 +28,9 @@ export function createDecoder(options: DecoderOptions): Decoder {
 const MOST_STREAM_BYTES = 1 << 26;
 const COST_OF_A_STREAM = 512;
 
+/** Real damage comes nowhere near this. A file of nothing but false blocks would take quadratic time without it. */
+const MOST_WASTED = 1 << 28;
+
 class BlockDecoder implements Decoder {
   private readonly pending = new ByteBuffer();
   /** Where `pending` starts in the file. */
@@ -43,6 +46,8 @@ class BlockDecoder implements Decoder {
   /** Whether the position is known to be the start of something. If not, it is a guess. */
   private aligned = true;
   private recognised = false;
+  /** How many bytes were checksummed for blocks that proved false. */
+  private wasted = 0;
   private version = VERSION;
 
   constructor(private readonly options: DecoderOptions) {}
@@ -84,7 +89,7 @@ class BlockDecoder implements Decoder {
     if (bytes.length - start < BODY_AT) return INCOMPLETE;
     // While guessing, a marker is most likely chance, and its length is not worth waiting for.
     if (!this.aligned && !this.streams.has(streamAt(bytes, start))) return INVALID;
-    const end = blockEnd(bytes, start);
+    const end = this.blockEnd(bytes, start);
     if (end > 0) this.takeBlock(bytes, start, end, start);
     return end;
   }
@@ -99,8 +104,15 @@ class BlockDecoder implements Decoder {
       this.skip("version", start);
       return INVALID;
     }
-    const end = blockEnd(bytes, start + SIGNATURE_SIZE);
+    const end = this.blockEnd(bytes, start + SIGNATURE_SIZE);
     if (end > 0) this.takeBlock(bytes, start + SIGNATURE_SIZE, end, start);
+    return end;
+  }
+
+  private blockEnd(bytes: Uint8Array, start: number): number {
+    if (this.wasted > MOST_WASTED + 16 * (this.offset + bytes.length)) return INVALID;
+    const end = blockEnd(bytes, start);
+    if (end === INVALID) this.wasted += checkedLength(bytes, start);
     return end;
   }
 
@@ -179,7 +191,7 @@ class BlockDecoder implements Decoder {
       at = bytes.indexOf(MAGIC[0] as number, at);
       if (at < 0) break;
       const version = versionAt(bytes, at);
-      const end = version < 0 ? version : blockEnd(bytes, at + SIGNATURE_SIZE);
+      const end = version < 0 ? version : this.blockEnd(bytes, at + SIGNATURE_SIZE);
       if (end === INVALID) continue;
       this.searched = this.offset + at;
       return end > 0;

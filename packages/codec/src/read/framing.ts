@@ -35,6 +35,12 @@ export function blockEnd(bytes: Uint8Array, start: number): number {
   return checksum(bytes, start + LENGTH_AT, end) === int32At(bytes, start + CHECKSUM_AT) ? end : INVALID;
 }
 
+/** How many bytes `blockEnd` has read to find that the block at `start` is invalid. */
+export function checkedLength(bytes: Uint8Array, start: number): number {
+  const length = bytes[start] === BLOCK_MARKER ? int32At(bytes, start + LENGTH_AT) : 0;
+  return length > 0 && length <= LONGEST_BODY ? length : 0;
+}
+
 export function streamAt(bytes: Uint8Array, start: number): number {
   return int32At(bytes, start + STREAM_AT);
 }

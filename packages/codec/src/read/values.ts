@@ -47,12 +47,13 @@ export class ValueDecoder {
         return BigInt(cursor.literal());
       case Tag.symbol:
         return Symbol(cursor.literal());
-      case Tag.date:
-        return new Date(cursor.double());
+      case Tag.decimal:
+        return Number(cursor.literal());
       case Tag.bytes:
         return Uint8Array.from(cursor.utf8(), (character) => character.charCodeAt(0));
     }
     if (depth >= DEEPEST_VALUE) throw new MalformedBlock();
+    if (tag === Tag.date) return new Date(Number(this.value(cursor, depth + 1)));
     return this.container(cursor, tag, cursor.count(), depth + 1);
   }
 

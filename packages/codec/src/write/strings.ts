@@ -1,5 +1,5 @@
 import type { ByteBuffer } from "@logweave/core";
-import { Tag } from "../format.ts";
+import { isMarker, Tag } from "../format.ts";
 import { putVarint } from "./varint.ts";
 
 const LONE_SURROGATE = /\p{Cs}/u;
@@ -53,7 +53,7 @@ export function putUuid(out: ByteBuffer, text: string): boolean {
     if ((index === 8 || index === 13 || index === 18 || index === 23) && text.charCodeAt(index++) !== DASH)
       return false;
     const byte = (nibble(text.charCodeAt(index)) << 4) | nibble(text.charCodeAt(index + 1));
-    if (byte < 0) return false;
+    if (byte < 0 || isMarker(byte)) return false;
     bytes[position++] = byte;
   }
   out.length = position;

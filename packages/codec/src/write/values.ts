@@ -1,5 +1,5 @@
 import { type ByteBuffer, tagOf, type Value, type ValueObject } from "@logweave/core";
-import { Name, RECENT_STRINGS, SHORTEST_RECENT, Tag } from "../format.ts";
+import { isMarker, Name, RECENT_STRINGS, SHORTEST_RECENT, Tag } from "../format.ts";
 import { putLiteral, putUtf8, putUuid } from "./strings.ts";
 import { putDouble, putVarint } from "./varint.ts";
 
@@ -75,8 +75,21 @@ export class ValueWriter {
     } else if (Number.isSafeInteger(number) && number !== 0) {
       this.counted(number > 0 ? Tag.positive : Tag.negative, Math.abs(number));
     } else {
-      out.byte(Tag.double);
-      putDouble(out, number);
+      this.double(number);
+    }
+  }
+
+  private double(number: number): void {
+    const { out } = this;
+    const start = out.length;
+    out.byte(Tag.double);
+    putDouble(out, number);
+    for (let position = start + 1; position < out.length; position++) {
+      if (!isMarker(out.bytes[position] as number)) continue;
+      out.length = start;
+      out.byte(Tag.decimal);
+      putLiteral(out, String(number));
+      return;
     }
   }
 
@@ -92,7 +105,7 @@ export class ValueWriter {
       for (let index = 0; index < value.length; index++) this.value(value[index]);
     } else if (value instanceof Date) {
       out.byte(Tag.date);
-      putDouble(out, value.getTime());
+      this.number(value.getTime());
     } else if (value instanceof Uint8Array) {
       // As text, so that logged bytes can never look like the start of a block.
       putUtf8(out, Tag.bytes, asCharacters(value));

@@ -7,6 +7,7 @@ import { currentSources, warnOfNearMisses } from "./configure.ts";
 import { type FlushOptions, settle } from "./lifecycle.ts";
 import { type ChannelOptions, checkChannel } from "./options.ts";
 import { parsePattern } from "./pattern.ts";
+import { subjectOf } from "./rules.ts";
 
 const EMPTY: ChannelSource = { rules: [], sinks: [], layout: {} };
 
@@ -48,10 +49,10 @@ export class Channel {
   /** Sets a rule that beats every other source's for this pattern. `undefined` takes it away again. */
   setLevel(pattern: string, expression: string | undefined): void {
     const added = checkChannel(this.name, { rules: expression === undefined ? [] : [[pattern, expression]] });
-    const { text } = parsePattern(pattern);
+    const subject = subjectOf(parsePattern(pattern).text);
     this.change("runtime", (own) => ({
       ...own,
-      rules: [...own.rules.filter((rule) => rule.pattern !== text), ...added.rules],
+      rules: [...own.rules.filter((rule) => subjectOf(rule.pattern) !== subject), ...added.rules],
     }));
     warnOfNearMisses(new Map([[this.name, added]]));
   }

@@ -105,6 +105,15 @@ describe("rules", () => {
     expect(all()).toBe("trace trace info warn warn");
   });
 
+  it("take a bare name and its path for one pattern", () => {
+    start({ rules: { "/db": "debug", net: "debug" } });
+    setLevel("db", "off");
+    setLevel("/net", "warn");
+    expect([lowest("/db"), lowest("/net")]).toEqual(["off", "warn"]);
+    setLevel("/db", undefined);
+    expect(lowest("/db")).toBe("debug");
+  });
+
   it("reach every logger that exists, however many there are", () => {
     const sink = start();
     const loggers = Array.from({ length: 40_000 }, (_, index) => log.child(String(index)).with({}));

@@ -7,18 +7,23 @@ import { parsePattern } from "./pattern.ts";
  * what the path would have had, so it is added to the earlier one instead.
  */
 export function layerRules(earlier: readonly Rule[], later: readonly Rule[]): Rule[] {
-  const replaced = new Map<string, Rule[]>(later.map((rule) => [rule.pattern, []]));
-  const kept = earlier.filter((rule) => !replaced.get(rule.pattern)?.push(rule));
+  const replaced = new Map<string, Rule[]>(later.map((rule) => [subjectOf(rule.pattern), []]));
+  const kept = earlier.filter((rule) => !replaced.get(subjectOf(rule.pattern))?.push(rule));
   return kept.concat(
     later.flatMap((rule) => {
-      const under = replaced.get(rule.pattern) as Rule[];
+      const under = replaced.get(subjectOf(rule.pattern)) as Rule[];
       if (!rule.expression.relative || under.length === 0) return rule;
       return under.map(({ pattern, expression }) => ({
-        pattern,
+        pattern: pattern[0] === "/" ? rule.pattern : pattern,
         expression: layerMasks(expression, rule.expression),
       }));
     }),
   );
+}
+
+/** A bare name is a path as well as a class, so `db` and `/db` count as one pattern. */
+export function subjectOf(pattern: string): string {
+  return /^[/~]/.test(pattern) ? pattern : `/${pattern}`;
 }
 
 export function layerMasks(earlier: MaskExpression, later: MaskExpression): MaskExpression {

@@ -1,10 +1,11 @@
 import { attempt } from "../host.ts";
 import type { Content } from "../record.ts";
 import { escapePercent, specifierAt } from "../template/parse.ts";
-import { entriesOf } from "../values/bindings.ts";
+import { entriesOf, readFields } from "../values/bindings.ts";
 import { isError, isPlainObject } from "../values/kinds.ts";
 import { computationOf } from "../values/lazy.ts";
-import { cut, unreadable, type ValueReader } from "../values/reader.ts";
+import { cut, unreadable } from "../values/own.ts";
+import type { ValueReader } from "../values/reader.ts";
 import { renderText } from "../values/render.ts";
 import { type Entries, hasKey, isErrorValue, isObject, mergeEntries, type Value } from "../values/value.ts";
 
@@ -16,18 +17,12 @@ const tagTemplates = /* @__PURE__ */ new WeakMap<object, string>();
 /** Tells the call forms apart, and copies the values. `args` is the call's own array, and is used up. */
 export function readCall(first: unknown, args: unknown[], reader: ValueReader): Content {
   if (typeof first === "string") return readMessage(first, args, NONE, undefined, reader);
-  if (!isPlainObject(first)) return readOther(first, args, reader);
-  const entries = reader.fields(first);
-  const message = args[0];
-  if (args.length === 1 && typeof message === "string")
-    return { template: reader.text(message), args: NONE, entries };
-  return readRest(args, entries, undefined, reader);
-}
-
-function readOther(first: unknown, args: unknown[], reader: ValueReader): Content {
   const tagged = attempt(() => tagTemplate(first));
   if (tagged !== undefined) return readMessage(tagged, args, NONE, undefined, reader);
   if (isError(first)) return readRest(args, NONE, reader.entry("err", first), reader);
+  // As in pino, fields may be missing.
+  const missing = (first === undefined || first === null) && typeof args[0] === "string";
+  if (missing || isPlainObject(first)) return readRest(args, readFields(first, reader), undefined, reader);
 
   // What is left is lazy, an instance, or neither fields nor a template. Its copy tells which.
   const copy = reader.read(first);
@@ -40,12 +35,26 @@ function readOther(first: unknown, args: unknown[], reader: ValueReader): Conten
 
 /** What follows leading fields or a leading error. */
 function readRest(args: unknown[], fields: Entries, error: Value, reader: ValueReader): Content {
-  if (args[0] === undefined && args.length < 2) {
-    const err = error ?? fields.find((_, index) => index & 1 && fields[index - 1] === "err");
-    return readMessage(isErrorValue(err) ? renderText(err.message ?? "") : "", [], fields, error, reader);
-  }
-  const template = typeof args[0] === "string" ? (args.shift() as string) : "";
-  return readMessage(template, args, fields, error, reader);
+  if (typeof args[0] === "string") return readMessage(args.shift() as string, args, fields, error, reader);
+  const content = readMessage(
+    "",
+    args.length === 1 && args[0] === undefined ? [] : args,
+    fields,
+    error,
+    reader,
+  );
+  return content.args.length === 0 ? withOwnMessage(content.entries) : content;
+}
+
+/** With no message, the field `msg` is the message, as in pino. Failing that, the error's message is. */
+function withOwnMessage(entries: Entries): Content {
+  const placeOf = (key: string) => entries.findIndex((item, index) => index % 2 === 0 && item === key);
+  const place = placeOf("msg");
+  const message = place < 0 ? undefined : entries[place + 1];
+  if (typeof message === "string")
+    return { template: message, args: NONE, entries: entries.toSpliced(place, 2) };
+  const error = entries[placeOf("err") + 1];
+  return { template: isErrorValue(error) ? renderText(error.message ?? "") : "", args: NONE, entries };
 }
 
 function readMessage(
@@ -55,7 +64,7 @@ function readMessage(
   error: Value,
   reader: ValueReader,
 ): Content {
-  const template = reader.text(text);
+  const template = reader.read(text) as string;
   if (error === undefined && !args.some(isObject))
     return { template, args: readArguments(args, reader), entries: fields };
 
@@ -66,14 +75,15 @@ function readMessage(
   // An error at the very end does not stop the object before it from being the final one.
   if (last > 0 && isError(args[last]) && !specifierAt(template, last)) last--;
   if (isPlainObject(args[last]) && !takesObject(template, last)) {
-    entries = mergeEntries(entries, reader.fields(takeOut(args, last) as object));
+    entries = mergeEntries(entries, readFields(takeOut(args, last), reader));
   }
 
   const errorIndex = error === undefined && !hasKey(entries, "err") ? findError(template, args) : -1;
   if (errorIndex >= 0) {
     // One that the message shows stays an argument too, or its stack would be lost.
-    const shown = specifierAt(template, errorIndex) !== undefined;
-    error = reader.entry("err", shown ? args[errorIndex] : takeOut(args, errorIndex));
+    error = reader.entry("err", args[errorIndex]);
+    if (specifierAt(template, errorIndex)) args[errorIndex] = error;
+    else takeOut(args, errorIndex);
   }
   if (error !== undefined) {
     if (hasKey(entries, "err")) args.push(error);

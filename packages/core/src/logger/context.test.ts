@@ -48,12 +48,12 @@ describe("scopes", () => {
       await tick();
     })();
     log.scope("forgotten");
-    await tick();
+    await withContext({}, () => tick().then(() => log.info("started beside")));
     log.info("meanwhile");
     await mistaken;
     log.scope("next", () => log.info("inside"));
     log.info("after");
-    expect(depths(sink)).toEqual(["meanwhile:0", "inside:1", "after:0"]);
+    expect(depths(sink)).toEqual(["started beside:0", "meanwhile:0", "inside:1", "after:0"]);
   });
 
   it("keep concurrent tasks apart", async () => {

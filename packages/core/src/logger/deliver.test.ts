@@ -134,7 +134,7 @@ describe("in a process of its own", () => {
       log.error(new RangeError("boom"), "failed");`);
     expect(stdout).toBe("");
     expect(stderr).toMatch(
-      /^WARN \/lib 1001 \\u001b\[2J\\nforged a\\nb=2\nERROR \/lib failed err=.*boom.*\n {4}RangeError: boom\n {8}at /,
+      /^WARN \/lib 1001 \\u001b\[2J\\nforged "a\\nb"=2\nERROR \/lib failed err=.*boom.*\n {4}RangeError: boom\n {8}at /,
     );
   });
 

@@ -1,4 +1,4 @@
-import { describeLevel, findLevel, Level, type LevelInfo } from "@logweave/levels";
+import { describeLevel, findLevel, Level, type LevelInfo, SEVERITIES } from "@logweave/levels";
 import { currentOrigin, now } from "../clock.ts";
 import { LogRecord, type Origin } from "../record.ts";
 import { state } from "../state.ts";
@@ -57,7 +57,7 @@ export function createRecord(input: RecordInput): LogRecord {
     className: optionalText(input.className),
     objectId: optionalCount(input.objectId),
   };
-  const info = input.levelInfo ?? describeLevel(level);
+  const info = input.levelInfo ? checkLevelInfo(input.levelInfo) : describeLevel(level);
   const depth = optionalCount(input.depth) ?? 0;
   return new LogRecord(level, info, time, template, args, entries, depth, site, originOf(input.origin));
 }
@@ -91,6 +91,12 @@ function levelOf({ level = Level.info }: RecordInput): number {
   const bits = typeof level === "string" ? findLevel(level) : level & 0x3fffffff;
   if (!bits) throw new TypeError(`unknown level "${level}"`);
   return bits;
+}
+
+function checkLevelInfo(info: LevelInfo): LevelInfo {
+  if (typeof info.name === "string" && typeof info.label === "string" && SEVERITIES.includes(info.severity))
+    return info;
+  throw new TypeError(`levelInfo needs a name, a label, and one of the severities ${SEVERITIES.join(", ")}`);
 }
 
 function pathOf(input: RecordInput): string {

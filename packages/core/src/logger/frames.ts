@@ -1,6 +1,5 @@
 import { builtInModule } from "../host.ts";
 import { type Frame, type FrameStorage, state } from "../state.ts";
-import { scopeDepth } from "./write.ts";
 
 type StorageClass = { AsyncLocalStorage?: new () => FrameStorage };
 
@@ -9,12 +8,7 @@ export function runInFrame<T>(change: (outer: Frame) => Partial<Frame>, task: ()
   // Made at first need: on some runtimes, merely having a storage in use slows every promise down.
   state.frames ??= createStorage();
   const current = state.frames.getStore();
-  const outer = {
-    bindings: current?.bindings,
-    depth: scopeDepth(current),
-    level: current?.level,
-    sink: current?.sink,
-  };
+  const outer = current ?? { bindings: undefined, depth: 0, level: undefined, sink: undefined };
   return state.frames.run({ ...outer, ...change(outer) }, task);
 }
 

@@ -41,6 +41,11 @@ describe("call forms", () => {
     ["an error first", () => log.error(error, "failed %d", 1), "failed 1", { err }],
     ["an error alone", () => log.error(error), "boom", { err }],
     ["an err field alone", () => log.error({ err: error }), "boom", { err }],
+    ["an error and fields alone", () => log.error(error, { a: 1 }), "boom", { a: 1, err }],
+    ["fields and an error alone", () => log.error({ a: 1 }, error), "boom", { a: 1, err }],
+    ["a msg field alone", () => log.info({ msg: "100%s", a: 1 }), "100%s", { a: 1 }],
+    ["fields that are missing", () => log.info(undefined, "hi %s", "x"), "hi x", {}],
+    ["a child made of fields", () => log.child({ a: 1 }).info("m"), "m", { a: 1 }],
     ["an error last", () => log.error("failed", error), "failed", { err }],
     ["an error, then fields", () => log.error("failed", error, { a: 1 }), "failed", { a: 1, err }],
     ["fields, then an error", () => log.error("failed", { a: 1 }, error), "failed", { a: 1, err }],
@@ -192,6 +197,12 @@ describe("levels", () => {
     expect(sink.messages).toEqual(["first", "second"]);
   });
 
+  it("takes a level's name where its bits belong", () => {
+    const { records } = start();
+    log.at("error", "m");
+    expect([records[0].level, log.enabled("trace"), log.enabled("warn")]).toEqual([Level.error, false, true]);
+  });
+
   it("lets always through off", () => {
     const sink = start({ level: "off" });
     log.fatal("no");
@@ -320,11 +331,13 @@ describe("emit", () => {
     emit({ level: "loud" });
     emit({ time: Number.NaN });
     emit(null);
+    emit({ levelInfo: { name: "w", label: "W", severity: "warning" } });
     expect(sink.problems.map((problem) => problem.message)).toEqual([
       expect.stringContaining('unknown level "loud"'),
       expect.stringContaining("time is not microseconds"),
       expect.stringContaining("a record could not be made"),
+      expect.stringContaining("levelInfo needs"),
     ]);
-    expect(getStats().lost - lost).toBe(3);
+    expect(getStats().lost - lost).toBe(4);
   });
 });

@@ -1,4 +1,4 @@
-import { Level } from "@logweave/levels";
+import { findLevel, Level } from "@logweave/levels";
 import { attempt } from "../host.ts";
 import { type Gate, state } from "../state.ts";
 import { type Bindings, bind, type Fields } from "../values/bindings.ts";
@@ -105,6 +105,8 @@ export class Logger {
 
   /** The logger for a path below this one, with the same fields and channel. */
   child(name: string): Logger {
+    // In pino and winston this is how fields are bound, and plain JavaScript gets no warning of the difference.
+    if (typeof name === "object") return this.with(name);
     const path = normalizePath(`${this.path}/${name}`);
     return new Logger(UNRESOLVED, path, this.target, this.bindings, undefined, this.className, this.objectId);
   }
@@ -182,9 +184,10 @@ export class Logger {
   }
 }
 
-/** A level that is only flags, or no number at all, is logged as `info` rather than lost. */
+/** A level's name works too. One that is only flags, or makes no sense, is logged as `info` rather than lost. */
 function judgeable(level: number): number {
-  const bits = typeof level === "number" ? level & 0x3fffffff : 0;
+  const bits =
+    typeof level === "number" ? level & 0x3fffffff : typeof level === "string" ? findLevel(level) : 0;
   return bits & 0x3ffffc7f ? bits : bits | Level.info;
 }
 

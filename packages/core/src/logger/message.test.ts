@@ -97,6 +97,16 @@ it("takes more arguments than one call may have", () => {
   expect(recordOf(() => message.send()).message).toBe("7".repeat(1000));
 });
 
+it("keeps every error", () => {
+  const record = recordOf(() =>
+    log.message().add("a", new Error("first")).add("; b", new Error("second")).send(),
+  );
+  expect([record.fields.err.message, record.message]).toEqual([
+    "first",
+    expect.stringMatching(/^a; b .*second.*stack/),
+  ]);
+});
+
 it("has an inert form", () => {
   const sink = start({ level: "all" });
   inertMessage.add("x").addLevel(Level.fatal).send();

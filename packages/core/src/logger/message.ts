@@ -6,7 +6,7 @@ import { formatMessage } from "../template/format.ts";
 import { escapePercent, parseTemplate } from "../template/parse.ts";
 import { ValueReader } from "../values/reader.ts";
 import { logValue } from "../values/renderers.ts";
-import { type Entries, isErrorValue, mergeEntries, type Value } from "../values/value.ts";
+import { type Entries, isErrorValue, mergeEntries, type Value, valueObject } from "../values/value.ts";
 import { NONE, readArguments, readCall } from "./call.ts";
 import { dispose } from "./dispose.ts";
 import { isWanted } from "./gate.ts";
@@ -54,12 +54,7 @@ export class Message implements Disposable {
     try {
       const other = attempt(() => (first as Message)[PARTS]);
       const added = other?.template === undefined ? readPart(first, args) : other;
-      const parts = this[PARTS];
-      this[PARTS] = {
-        template: parts.template + added.template,
-        args: parts.args.concat(added.args),
-        entries: mergeEntries(parts.entries, added.entries),
-      };
+      this[PARTS] = join(this[PARTS], added);
       if (added === other && args.length) this.add(...(args as LogCall));
     } catch (thrown) {
       reportUnlogged(thrown);
@@ -115,6 +110,18 @@ export class Message implements Disposable {
 
 /** A message that takes everything and logs nothing: a default for code that speaks only when something is wrong. */
 export const inertMessage: Message = /* @__PURE__ */ new Message(undefined, 0);
+
+function join(parts: Content, added: Content): Content {
+  const template = parts.template + added.template;
+  const args = parts.args.concat(added.args);
+  const [first, second] = [valueObject(parts.entries).err, valueObject(added.entries).err];
+  if (first === undefined || second === undefined) {
+    return { template, args, entries: mergeEntries(parts.entries, added.entries) };
+  }
+  // As in one call, the first error is the field, and a later one goes into the text.
+  const entries = mergeEntries(mergeEntries(parts.entries, added.entries), ["err", first]);
+  return { template: `${template} %o`, args: [...args, second], entries };
+}
 
 function readPart(first: unknown, rest: unknown[]): Content {
   const { template, args, entries } = readCall(first, rest, new ValueReader(state.limits, undefined, true));

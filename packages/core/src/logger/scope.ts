@@ -4,7 +4,6 @@ import { type Block, state } from "../state.ts";
 import { dispose } from "./dispose.ts";
 import { runInFrame, whenSettled } from "./frames.ts";
 import type { Logger } from "./logger.ts";
-import { scopeDepth } from "./write.ts";
 
 export interface Scope extends Disposable {
   /** For code without `using`. Only the first call counts. */
@@ -15,8 +14,7 @@ let sweepQueued = false;
 
 export function openScope(logger: Logger, name: string): Scope {
   const leave = enter(logger, name);
-  const frame = state.frames?.getStore();
-  const block: Block = { frame, depth: scopeDepth(frame) + 1, outer: state.block, open: true };
+  const block: Block = { depth: (state.block?.depth ?? 0) + 1, outer: state.block, open: true };
   state.block = block;
   if (!sweepQueued) {
     sweepQueued = true;

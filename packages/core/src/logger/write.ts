@@ -4,7 +4,10 @@ import { reportProblem, reportThrown } from "../problems.ts";
 import { type Content, LogRecord, type Origin, type Site } from "../record.ts";
 import { type Frame, type Gate, state } from "../state.ts";
 import { type Bindings, boundEntries, readFields } from "../values/bindings.ts";
+import { isPlainObject } from "../values/kinds.ts";
+import { ownEntries, sizeIfPrimitive } from "../values/own.ts";
 import { ValueReader } from "../values/reader.ts";
+import { speaksForItself } from "../values/renderers.ts";
 import { type Entries, mergeEntries, type Value } from "../values/value.ts";
 import { NONE, readCall } from "./call.ts";
 import { deliver, route } from "./deliver.ts";
@@ -40,32 +43,78 @@ export function gateOf(speaker: Speaker): Gate {
   return speaker.logGate;
 }
 
-/** Everything that a call does once the mask test has let it through. It never throws. */
+/**
+ * Everything that a call does once the mask test has let it through. It never throws.
+ *
+ * The usual call is handled here to the end: one channel wants it, no task has anything to add, and it is
+ * a template with primitives, perhaps after fields. It is one long function on purpose. Split up, V8
+ * inlined the parts into each call site until its budget ran out, and left the record's constructor to a
+ * generic stub that took a tenth of the call.
+ */
 export function write(caller: Speaker | undefined, level: number, first?: unknown, ...args: unknown[]): void {
   try {
     const speaker = caller?.logGate === undefined ? NOBODY : caller;
     const gate = gateOf(speaker);
     const frame = state.frames?.getStore();
-    if (frame === undefined && (gate.simple & level) === level) {
-      writeSimply(speaker, gate, level, first, args);
-    } else if (isWanted(gate, level, frame)) {
+    const { bindings } = speaker;
+    if (frame !== undefined || (gate.simple & level) !== level || state.reading !== 0 || bindings?.hasLazy) {
+      if (!isWanted(gate, level, frame)) return;
       const site = gate.wantsSource && !speaker.source ? { ...speaker, source: callerSource(2) } : speaker;
       writeRead(level, now(), first, args, readCall, site, gate, frame);
+      return;
     }
+
+    const time = now();
+    const { limits } = state;
+    const leads = typeof first === "string";
+    const template = leads ? first : args[0];
+    const size = sizeIfPrimitive(args) + (leads ? first.length : 0);
+    const usual = typeof template === "string" && size <= limits.size && args.length <= limits.arguments;
+    if (!usual || !(leads || (isPlainObject(first) && !speaksForItself(first)))) {
+      writeRead(level, time, first, args, readCall, speaker, gate, frame);
+      return;
+    }
+
+    let values = args as readonly Value[];
+    let entries = NONE;
+    if (!leads) {
+      values = args.length === 1 ? NONE : values.slice(1);
+      entries = readLeadingFields(first as object, limits.size - size);
+    }
+    if (bindings !== undefined) entries = mergeEntries(boundEntries(bindings), entries);
+    // A getter may have changed the configuration.
+    const { channel } = gate.stale ? gateOf(speaker) : gate;
+    const origin = state.origin as Origin;
+    const depth = scopeDepth(frame);
+    deliver(
+      new LogRecord(
+        level,
+        describeLevel(level),
+        time,
+        template,
+        values,
+        entries,
+        depth,
+        speaker,
+        origin,
+        channel.identity,
+      ),
+      channel.sinks,
+    );
   } catch (thrown) {
     reportUnlogged(thrown);
   }
 }
 
-/** For the usual record: one channel wants it, and no task or option has anything to add. */
-function writeSimply(speaker: Speaker, gate: Gate, level: number, first: unknown, args: unknown[]): void {
-  const time = now();
-  const { bindings } = speaker;
-  if (typeof first === "string" && arePlain(first, args) && (bindings === undefined || !bindings.hasLazy)) {
-    const entries = bindings === undefined ? NONE : boundEntries(bindings);
-    deliver(recordOf(level, time, first, args, entries, speaker, gate, undefined), gate.channel.sinks);
-  } else {
-    writeRead(level, time, first, args, readCall, speaker, gate, undefined);
+function readLeadingFields(fields: object, room: number): Entries {
+  const { limits, redactor } = state;
+  state.reading++;
+  try {
+    const entries = ownEntries(fields, limits);
+    if (redactor === undefined && sizeIfPrimitive(entries) <= room) return entries as Entries;
+    return new ValueReader(limits, redactor, false, room).copyEntries(entries);
+  } finally {
+    state.reading--;
   }
 }
 
@@ -91,11 +140,25 @@ export function writeRead<T>(
   } finally {
     state.reading--;
   }
-  // The application's code has run, and may have changed the configuration.
   const current = gate.stale ? gateOf(speaker) : gate;
-  const record = recordOf(level, time, content.template, content.args, entries, speaker, current, frame);
+  const { channel } = current;
+  const origin = state.origin as Origin;
+  const depth = scopeDepth(frame);
+  const info = describeLevel(level);
+  const record = new LogRecord(
+    level,
+    info,
+    time,
+    content.template,
+    content.args,
+    entries,
+    depth,
+    speaker,
+    origin,
+    channel.identity,
+  );
   if (current.copies.length === 0 && frame?.sink === undefined && (level & COPY_FLAGS) === 0) {
-    deliver(record, current.channel.sinks);
+    deliver(record, channel.sinks);
   } else {
     route(record, current, frame);
   }
@@ -126,10 +189,9 @@ export function withInherited(
   }
 }
 
-/** How many scopes are open around the running code. */
+/** How many scopes are open around the running code: the task's own, and the blocks on the stack. */
 export function scopeDepth(frame: Frame | undefined): number {
-  const { block } = state;
-  return block !== undefined && block.frame === frame ? block.depth : (frame?.depth ?? 0);
+  return (frame?.depth ?? 0) + (state.block?.depth ?? 0);
 }
 
 export function reportUnlogged(thrown: unknown): void {
@@ -138,41 +200,4 @@ export function reportUnlogged(thrown: unknown): void {
   } catch {
     // The call stack is full. There is no room to say so, but the caller must not suffer for it.
   }
-}
-
-function recordOf(
-  level: number,
-  time: number,
-  template: string,
-  args: readonly Value[],
-  entries: Entries,
-  site: Site,
-  gate: Gate,
-  frame: Frame | undefined,
-): LogRecord {
-  const origin = state.origin as Origin;
-  const depth = scopeDepth(frame);
-  return new LogRecord(
-    level,
-    describeLevel(level),
-    time,
-    template,
-    args,
-    entries,
-    depth,
-    site,
-    origin,
-    gate.channel.identity,
-  );
-}
-
-/** Primitives within the limits need no copying, and cannot be fields or errors. */
-function arePlain(template: string, args: unknown[]): args is Value[] {
-  let size = template.length;
-  for (let index = 0; index < args.length; index++) {
-    const arg = args[index];
-    if (typeof arg === "string") size += arg.length;
-    else if ((typeof arg === "object" && arg !== null) || typeof arg === "function") return false;
-  }
-  return size <= state.limits.size && args.length <= state.limits.arguments;
 }

@@ -1,5 +1,5 @@
 import type { LogRecord } from "../record.ts";
-import { escapeControls, renderText, renderValue } from "../values/render.ts";
+import { escapeControls, quote, renderText, renderValue } from "../values/render.ts";
 import { isErrorValue } from "../values/value.ts";
 
 /**
@@ -9,7 +9,8 @@ import { isErrorValue } from "../values/value.ts";
 export function writeToConsole(record: LogRecord, method = consoleMethod(record)): void {
   let line = `${record.levelInfo.label} ${record.path} ${record.message}`;
   let stacks = "";
-  for (const [key, value] of Object.entries(record.fields)) {
+  for (const [name, value] of Object.entries(record.fields)) {
+    const key = /^[^\s"=]+$/.test(name) ? name : quote(name);
     if (isErrorValue(value)) {
       const { stack, ...rest } = value;
       line += ` ${key}=${renderValue(rest)}`;

@@ -2,6 +2,7 @@ import { state } from "../state.ts";
 import { isError, isPlainObject } from "./kinds.ts";
 import { ValueReader } from "./reader.ts";
 import type { Redactor } from "./redact.ts";
+import { speaksForItself } from "./renderers.ts";
 import { type Entries, isObject, mergeEntries, type Value } from "./value.ts";
 
 /** Fields as callers give them. */
@@ -38,7 +39,7 @@ export function boundEntries(bindings: Bindings): Entries {
 /** Whatever was given where fields belong. What has no keys of its own goes under one. */
 export function readFields(fields: unknown, reader: ValueReader): Entries {
   if (fields === undefined || fields === null) return [];
-  if (isPlainObject(fields)) return reader.fields(fields);
+  if (isPlainObject(fields) && !speaksForItself(fields)) return reader.fields(fields);
   if (isError(fields)) return ["err", reader.entry("err", fields)];
   const copy = reader.read(fields);
   return entriesOf(copy) ?? ["value", copy];

@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { createServer, request } from "node:http";
 import { runInNewContext } from "node:vm";
 import { emit, isErrorValue, lazy, logValue, registerRenderer, withContext } from "@logweave/core";
 import { describe, expect, it } from "vitest";
@@ -88,7 +90,66 @@ describe("values", () => {
   });
 });
 
+it("an object literal in the place of fields may speak for itself too", () => {
+  for (const method of [logValue, "toJSON"]) {
+    const user = { id: 1, token: "secret", [method]: () => ({ id: 1 }) };
+    const { records } = start();
+    log.info(user, "m");
+    log.info("m", user);
+    log.with(user).info("m");
+    expect(records.map((record) => record.fields)).toEqual(Array(3).fill({ id: 1 }));
+  }
+});
+
+it("requests, responses and sockets are brief, and hide their credentials", async () => {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const headers = { authorization: "secret", cookie: "secret", "x-key": "secret" };
+  const outgoing = request({
+    host: "127.0.0.1",
+    port: server.address().port,
+    path: "/a",
+    headers,
+    agent: false,
+  }).end();
+  const [incoming, response] = await once(server, "request");
+  const fetched = new Request("http://127.0.0.1/a", { headers });
+  const all = {
+    outgoing,
+    incoming,
+    response: response.setHeader("set-cookie", "secret"),
+    socket: incoming.socket,
+    fetched,
+  };
+  const copy = copied(all, { redact: ['headers["x-key"]'] });
+  response.end();
+  await once(outgoing, "response");
+  server.close().closeAllConnections();
+
+  expect(JSON.stringify(copy)).not.toContain("secret");
+  const hidden = expect.objectContaining({ authorization: "[Redacted]", "x-key": "[Redacted]" });
+  expect(copy).toEqual({
+    outgoing: { method: "GET", path: "/a", headers: hidden },
+    incoming: { method: "GET", url: "/a", headers: hidden },
+    response: { statusCode: 200, headers: { "set-cookie": "[Redacted]" } },
+    socket: { remoteAddress: "127.0.0.1", remotePort: expect.any(Number) },
+    fetched: { method: "GET", url: "http://127.0.0.1/a", headers: hidden },
+  });
+});
+
 describe("errors", () => {
+  it("keep to themselves what they do not enumerate", () => {
+    const error = Object.defineProperty(new Error("m"), "options", { value: { key: "secret" } });
+    expect(Object.keys(copied(error))).toEqual(["type", "message", "stack"]);
+  });
+
+  it("are redacted alike in the message and in the field", () => {
+    const error = Object.assign(new Error("m"), { config: { token: "secret" } });
+    const record = recordOf(() => log.error("failed %j", error), { redact: ["err.config.token"] });
+    expect(JSON.parse(record.message.slice(7)).config).toEqual({ token: "[Redacted]" });
+    expect(record.fields.err.config).toEqual({ token: "[Redacted]" });
+  });
+
   it("keep type, message, stack, own properties, cause and inner errors, at any depth", () => {
     class PaymentError extends Error {}
     const inner = Object.assign(new PaymentError("declined", { cause: { status: 402 } }), {
@@ -246,19 +307,45 @@ describe("limits", () => {
         new Map([
           [1, 1],
           [2, 2],
+          [3, 3],
         ]),
         items,
       ),
-    ).toBe('Map { 1 => 1, "…" => "[Cut: 1 more items]" }');
+    ).toBe('Map { 1 => 1, "…" => "[Cut: 2 more items]" }');
     expect(shown({ a: 1, b: 2 }, items)).toBe('{ a: 1, "…": "[Cut: more keys]" }');
     expect(recordOf(() => log.info("n", 1, 2, 3), { limits: { arguments: 1 } }).message).toBe(
       "n 1 [Cut: 2 more arguments]",
     );
     const size = { limits: { size: 1000 } };
     expect(recordOf(() => log.info("x".repeat(5000)), size).message).toBe(
-      `${"x".repeat(1000)}[Cut: 4000 more characters]`,
+      `${"x".repeat(992)}[Cut: 4008 more characters]`,
     );
     expect(shown(Buffer.alloc(5000), size)).toMatch(/^\[<0{1900,2000}>, "\[Cut: \d+ more bytes\]"\]$/);
+  });
+
+  it("keep the count of a cut when a copy is read again", () => {
+    const list = [1, 2, 3, 4, 5];
+    const sink = start({ limits: { items: 2 }, redact: ["other"] });
+    log.info(list);
+    log.message().add(list).send();
+    log.with({ list }).info("m");
+    expect(sink.messages.slice(0, 2)).toEqual(Array(2).fill('[1, 2, "[Cut: 3 more items]"]'));
+    expect(sink.records[2].fields.list).toEqual([1, 2, "[Cut: 3 more items]"]);
+  });
+
+  it("hold for errors that share their causes", () => {
+    let error = new Error("first");
+    for (let count = 0; count < 30; count++)
+      error = Object.assign(new Error("retry", { cause: error }), { original: error });
+    expect(JSON.stringify(copied(error, { limits: { size: 10_000 } })).length).toBeLessThan(20_000);
+  });
+
+  it("leave room for the message after a huge field", () => {
+    const message = "m".repeat(300);
+    const { records } = start({ limits: { size: 10_000 } });
+    log.info({ big: "x".repeat(20_000) }, message);
+    log.info({ big: "x".repeat(20_000) }, message, []);
+    expect(records.map((record) => record.template)).toEqual([message, message]);
   });
 
   it("leave room for the fields after a huge one", () => {

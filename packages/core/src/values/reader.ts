@@ -1,7 +1,9 @@
-import { builtInKind, classNameOf, describeThrown, isError } from "./kinds.ts";
+import { summarizeHttp } from "./http.ts";
+import { builtInKind, classNameOf, isError } from "./kinds.ts";
 import { computationOf } from "./lazy.ts";
 import type { Limits } from "./limits.ts";
-import { REDACTED, type Redactor, type Trail } from "./redact.ts";
+import { cut, MORE, ownEntries, unreadable } from "./own.ts";
+import { REDACTED, type Redactor } from "./redact.ts";
 import { rendererOf } from "./renderers.ts";
 import { type Entries, hasKey, tagOf, type Value, valueObject } from "./value.ts";
 
@@ -9,8 +11,8 @@ import { type Entries, hasKey, tagOf, type Value, valueObject } from "./value.ts
 const SHORT = 256;
 const COST_OF_A_VALUE = 8;
 
-export const cut = (what: string): string => `[Cut: ${what}]`;
-export const unreadable = (thrown: unknown): string => `[Unreadable: ${describeThrown(thrown)}]`;
+/** What an error has, or may have, that is not enumerable. */
+const HIDDEN_ERROR_KEYS = ["code", "cause", "errors", "error", "suppressed"];
 
 /**
  * Copies the values of one record. All of the application's code that logging can run (getters, proxies,
@@ -20,7 +22,6 @@ export const unreadable = (thrown: unknown): string => `[Unreadable: ${describeT
 export class ValueReader {
   /** Set when a `lazy` value was left in place. */
   keptLazy = false;
-  private room: number;
   private refill: number;
   private ancestors: object[] | undefined = undefined;
   private readonly trail: (string | number)[] | undefined;
@@ -30,8 +31,8 @@ export class ValueReader {
     readonly limits: Limits,
     private readonly redactor: Redactor | undefined,
     readonly keepLazy: boolean,
+    private room: number = limits.size,
   ) {
-    this.room = limits.size;
     this.refill = limits.size >> 3;
     this.trail = redactor && [];
   }
@@ -46,41 +47,26 @@ export class ValueReader {
 
   /** The own, enumerable properties of `object`. */
   fields(object: object): Value[] {
-    const entries: Value[] = [];
-    const most = this.limits.items * 2;
-    try {
-      for (const key in object) {
-        // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 removes this form and no other
-        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
-        if (entries.length === most || (this.room <= 0 && this.ancestors?.length)) {
-          entries.push("…", cut("more keys"));
-          break;
-        }
-        let value: unknown;
-        try {
-          // Read here and not in `entry`: inside `for…in`, V8 finds the property by its position.
-          value = (object as Record<string, unknown>)[key];
-        } catch (thrown) {
-          value = unreadable(thrown);
-        }
-        // Most values are their own copies. Seeing that here saves three calls for each.
-        const room = this.room - key.length - sizeOfPrimitive(value);
-        if (room > 0 && !this.redactor?.(key, this.trail as Trail)) {
-          this.room = room;
-          entries.push(key, value as Value);
-        } else {
-          entries.push(this.text(key), this.entry(key, value));
-        }
+    return this.copyEntries(ownEntries(object, this.limits));
+  }
+
+  /** Replaces each value with its copy. `entries` is used up. */
+  copyEntries(entries: unknown[]): Value[] {
+    for (let index = 0; index < entries.length; index += 2) {
+      if (this.room <= 0 && this.ancestors?.length) {
+        entries.splice(index, entries.length, MORE, cut("more keys"));
+        break;
       }
-    } catch (thrown) {
-      entries.push("…", unreadable(thrown));
+      const key = entries[index] as string;
+      entries[index] = this.text(key);
+      entries[index + 1] = this.entry(key, entries[index + 1]);
     }
-    return entries;
+    return entries as Value[];
   }
 
   /** Reads a copy again, to compute what is lazy in it and to hide what is redacted. */
   reread(entries: Entries): Entries {
-    return entries.map((item, index) => (index & 1 ? this.entry(entries[index - 1] as string, item) : item));
+    return this.copyEntries([...entries]);
   }
 
   /** The value that stands under `key`. */
@@ -112,6 +98,7 @@ export class ValueReader {
     const { ancestors } = this;
     if (ancestors.includes(object)) return "[Circular]";
     if (ancestors.length >= this.limits.depth) return cut("too deep");
+    if (this.room <= 0 && ancestors.length > 0) return cut("too large");
     ancestors.push(object);
     try {
       return this.copy(object);
@@ -123,7 +110,8 @@ export class ValueReader {
   }
 
   private copy(object: object): Value {
-    const compute = computationOf(object);
+    const plain = object.constructor === Object;
+    const compute = plain ? undefined : computationOf(object);
     if (compute && !this.keepLazy) return this.read(compute());
     if (compute) {
       this.keptLazy = true;
@@ -135,14 +123,17 @@ export class ValueReader {
 
     if (typeof object === "function") return this.text(`[Function ${object.name || "anonymous"}]`);
     if (Array.isArray(object)) return this.list(object, object.length);
-    const plain = object.constructor === Object;
     const builtIn = plain ? undefined : this.builtIn(object);
     if (builtIn !== undefined) return builtIn;
 
     const { toJSON } = object as { toJSON?: unknown };
     const json = typeof toJSON === "function" ? toJSON.call(object) : object;
     if (json !== object) return this.read(json);
-    return valueObject(this.fields(object), plain ? tagOf(object) : classNameOf(object));
+    if (plain) return valueObject(this.fields(object), tagOf(object));
+    return valueObject(
+      this.fields(summarizeHttp(object, builtInKind(object)) ?? object),
+      classNameOf(object),
+    );
   }
 
   private builtIn(object: object): Value {
@@ -182,7 +173,7 @@ export class ValueReader {
   private list(items: Iterable<unknown>, length: number): Value[] {
     const copy: Value[] = [];
     for (const item of items) {
-      if (copy.length === this.limits.items || this.room <= 0) {
+      if (this.isFull(copy.length, length)) {
         copy.push(cut(`${length - copy.length} more items`));
         break;
       }
@@ -194,12 +185,17 @@ export class ValueReader {
   private map(map: Map<unknown, unknown>): Value {
     const copy = new Map<Value, Value>();
     for (const [key, value] of map) {
-      if (copy.size === this.limits.items || this.room <= 0) {
-        return copy.set("…", cut(`${map.size - copy.size} more items`));
+      if (this.isFull(copy.size, map.size)) {
+        return copy.set(MORE, cut(`${map.size - copy.size} more items`));
       }
       copy.set(this.read(key), this.entry(typeof key === "string" ? key : copy.size, value));
     }
     return copy;
+  }
+
+  /** One item over the limit stays. A mark would be no shorter, and in a copy that item is the mark. */
+  private isFull(copied: number, length: number): boolean {
+    return this.room <= 0 || (copied >= this.limits.items && length - copied !== 1);
   }
 
   private bytes(bytes: Uint8Array): Value {
@@ -215,16 +211,20 @@ export class ValueReader {
     // These two classes say less than the name that their errors are given.
     const named = className === "" || className === "Error" || className === "DOMException";
     const type = named ? this.property(error, "name") : className;
-    const entries: Value[] = ["type", type];
-    const keys = ["message", "stack", ...Object.getOwnPropertyNames(error), "code", "cause"];
-    for (const key of keys.slice(0, this.limits.items + 4)) {
+    const entries: Value[] = ["type", type, "message", this.property(error, "message")];
+    const stack = this.property(error, "stack");
+    if (stack !== undefined) entries.push("stack", stack);
+    const own = this.fields(error);
+    for (let index = 0; index < own.length; index += 2) {
       // Some errors have a `type` of their own, which must not hide their class.
-      const name = key === "type" ? "_type" : key;
-      if (hasKey(entries, name)) continue;
-      const value = this.property(error, key);
-      if (value !== undefined && !(key === "name" && value === type)) entries.push(name, value);
+      const key = own[index] === "type" ? "_type" : own[index];
+      const repeated = hasKey(entries, key) || (key === "name" && own[index + 1] === type);
+      if (!repeated) entries.push(key, own[index + 1]);
     }
-    if (keys.length > this.limits.items + 4) entries.push("…", cut("more keys"));
+    for (const key of HIDDEN_ERROR_KEYS) {
+      const value = key in error && !hasKey(entries, key) ? this.property(error, key) : undefined;
+      if (value !== undefined) entries.push(key, value);
+    }
     return valueObject(entries, true);
   }
 
@@ -235,12 +235,6 @@ export class ValueReader {
       return unreadable(thrown);
     }
   }
-}
-
-/** Anything else is too large for any record. */
-function sizeOfPrimitive(value: unknown): number {
-  if (typeof value === "string") return value.length + COST_OF_A_VALUE;
-  return typeof value === "object" || typeof value === "function" ? 1 << 28 : COST_OF_A_VALUE;
 }
 
 function groupByKey(pairs: Iterable<[string, string]>): object {

@@ -6,14 +6,15 @@ export type Redactor = (key: string | number, trail: Trail) => boolean;
 export const REDACTED = "[Redacted]";
 
 /**
- * A pattern is a key, or a dotted path that may start at any depth. Case is ignored, `*` is any one
+ * A pattern is a key, or a dotted path that may start at any depth; `a["b.c"]` and `a[*]` work too. Case is ignored, `*` is any one
  * key, and arrays on the way need not be named.
  */
 export function createRedactor(patterns: readonly string[]): Redactor {
   const paths = patterns.flatMap((pattern) => {
     const lower = pattern.toLowerCase();
-    // The second form is for a key that has dots in it.
-    return [lower.replace(/\[(\*|\d+)\]/g, ".$1").split("."), [lower]];
+    const segments = [...lower.matchAll(/\[(["'])(.*?)\1\]|[^.[\]]+/g)].map((match) => match[2] ?? match[0]);
+    // The second form is for a key that has dots or brackets in it.
+    return segments.length > 0 ? [segments, [lower]] : [[lower]];
   });
   const candidatesByKey = new Map<string | number, string[][]>();
   const endingInIndex = paths.filter((path) => /^(\*|\d+)$/.test(path.at(-1) as string));

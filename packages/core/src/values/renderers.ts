@@ -23,6 +23,16 @@ export function registerRenderer<T extends object>(
   };
 }
 
+/** Whether an object literal says how it is logged, so that its keys must not be taken as they are. */
+export function speaksForItself(object: object): boolean {
+  try {
+    const { [logValue]: own, toJSON } = object as { [logValue]?: unknown; toJSON?: unknown };
+    return own !== undefined || typeof toJSON === "function";
+  } catch {
+    return false;
+  }
+}
+
 /** The renderer registered for the nearest class of `object`, or else its own method. */
 export function rendererOf(object: object): ((value: object) => unknown) | undefined {
   let prototype = object;

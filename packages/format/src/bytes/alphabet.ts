@@ -7,6 +7,7 @@ const LONGEST_LOOPED = 56;
 const LONGEST_ESCAPED = 1 << 16;
 const LONGEST_ESCAPE = 6;
 
+const QUOTE = 0x22;
 const ONES = 0x01010101;
 const HIGH_BITS = 0x80808080 | 0;
 
@@ -46,18 +47,43 @@ export class Alphabet {
 
   /** Writes `text`, if all of it is allowed or can be escaped here. Otherwise it writes nothing, and says so. */
   put(out: ByteBuffer, text: string): boolean {
+    const end = this.copy(out, text, out.length);
+    if (end < 0) return this.putEncoded(out, text);
+    out.length = end;
+    return true;
+  }
+
+  /** The same, between double quotes. */
+  putQuoted(out: ByteBuffer, text: string): boolean {
+    const start = out.length;
+    let end = this.copy(out, text, start + 1);
+    if (end < 0) {
+      out.length = start + 1;
+      const written = this.putEncoded(out, text);
+      out.reserve(1);
+      end = out.length;
+      out.length = start;
+      if (!written) return false;
+    }
+    const { bytes } = out;
+    bytes[start] = bytes[end] = QUOTE;
+    out.length = end + 1;
+    return true;
+  }
+
+  /** Copies short, plain text to `start`, and returns where it ends. Anything else gives -1. */
+  private copy(out: ByteBuffer, text: string, start: number): number {
+    out.reserve(LONGEST_LOOPED + 2);
     const count = text.length;
-    if (count > LONGEST_LOOPED) return this.putEncoded(out, text);
-    out.reserve(count);
-    const { bytes, length } = out;
+    if (count > LONGEST_LOOPED) return -1;
+    const { bytes } = out;
     const { allowed } = this;
     for (let index = 0; index < count; index++) {
       const code = text.charCodeAt(index);
-      if (code >= 0x80 || allowed[code] === 0) return this.putEncoded(out, text);
-      bytes[length + index] = code;
+      if (code >= 0x80 || allowed[code] === 0) return -1;
+      bytes[start + index] = code;
     }
-    out.length = length + count;
-    return true;
+    return start + count;
   }
 
   /** Encodes first and looks afterwards, when the bytes can be checked four at a time. */

@@ -9,7 +9,6 @@ export const JSON_STRING = /* @__PURE__ */ new Alphabet(
   (character) => quote(character).slice(1, -1),
 );
 
-const QUOTE = 0x22;
 const COMMA = 0x2c;
 const TRUE = /* @__PURE__ */ chunkOf("true");
 const FALSE = /* @__PURE__ */ chunkOf("false");
@@ -25,13 +24,7 @@ export function putJson(out: ByteBuffer, value: Value): void {
 }
 
 export function putString(out: ByteBuffer, text: string): void {
-  out.byte(QUOTE);
-  if (JSON_STRING.put(out, text)) {
-    out.byte(QUOTE);
-  } else {
-    out.length--;
-    out.text(quote(text));
-  }
+  if (!JSON_STRING.putQuoted(out, text)) out.text(quote(text));
 }
 
 function putOther(out: ByteBuffer, value: Value): void {

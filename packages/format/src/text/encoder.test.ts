@@ -86,6 +86,12 @@ describe("the default layout", () => {
     );
   });
 
+  it("quotes a path or a symbol that could pass for a field", () => {
+    expect(text({ time: false }, () => getLogger("/a b=c").info({ s: Symbol("d e=f") }, "m"))).toBe(
+      'INFO  "/a b=c" m s="Symbol(d e=f)"\n',
+    );
+  });
+
   it("indents scopes", () => {
     expect(
       bare(() => log.scope("a", () => log.scope("b", () => log.info("deep"))))

@@ -1,5 +1,6 @@
 import { type ByteBuffer, escapeControls, type Layout, type LogRecord, type Statement } from "@logweave/core";
 import { DIM, PATH_COLOR, paint, SEVERITY_COLORS } from "./color.ts";
+import { spellWord } from "./escape.ts";
 import { Stamp, threadName } from "./stamp.ts";
 
 const DEFAULT_TIME = "%Y-%m-%d %H:%M:%S.%3N";
@@ -31,7 +32,7 @@ export class LineHead {
     const { layout } = this;
     const label = escapeControls(levelInfo.label);
     const level = layout.brief ? ([...label][0] ?? " ") : label.padEnd(5);
-    const place = layout.brief ? fixWidth(escapeControls(path)) : escapeControls(path);
+    const place = layout.brief ? fixWidth(spellWord(path)) : spellWord(path);
     return (
       (layout.level === false ? "" : `${this.paint(level, SEVERITY_COLORS[levelInfo.severity])} `) +
       (layout.path === false ? "" : `${this.paint(place, PATH_COLOR)} `)

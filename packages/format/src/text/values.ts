@@ -13,7 +13,8 @@ const keys = /* @__PURE__ */ new ChunkCache((key) => `, ${/^[\w$]+$/.test(key) ?
 
 /** What follows `key=`. A string needs no quotes if it is one word. */
 export function putField(out: ByteBuffer, value: Value): void {
-  if (typeof value !== "string") putRendered(out, value);
+  if (typeof value === "symbol") putField(out, String(value));
+  else if (typeof value !== "string") putRendered(out, value);
   else if (value === "" || !WORD.put(out, value)) putString(out, value);
 }
 
