@@ -10,16 +10,25 @@ export function putLiteral(out: ByteBuffer, text: string): boolean {
   const count = text.length;
   if (count < Tag.end - Tag.ascii) {
     out.reserve(count + 1);
-    const { bytes } = out;
+    const { view } = out;
     const start = out.length + 1;
     let all = 0;
-    for (let index = 0; index < count; index++) {
+    let index = 0;
+    for (; index + 4 <= count; index += 4) {
+      const first = text.charCodeAt(index);
+      const second = text.charCodeAt(index + 1);
+      const third = text.charCodeAt(index + 2);
+      const fourth = text.charCodeAt(index + 3);
+      all |= first | second | third | fourth;
+      view.setInt32(start + index, first | (second << 8) | (third << 16) | (fourth << 24), true);
+    }
+    for (; index < count; index++) {
       const code = text.charCodeAt(index);
       all |= code;
-      bytes[start + index] = code;
+      view.setUint8(start + index, code);
     }
     if (all < 0x80) {
-      bytes[start - 1] = Tag.ascii + count;
+      view.setUint8(start - 1, Tag.ascii + count);
       out.length = start + count;
       return true;
     }

@@ -13,6 +13,8 @@ export class ValueWriter {
   /** A string that was written lately may be in the slot for its hash, beside its number in the stream. */
   private readonly slotTexts: string[] = new Array(SLOTS).fill("");
   private readonly slotNumbers = new Int32Array(SLOTS);
+  /** Comparing these first spares most misses a visit to the other string, which is cold in the cache. */
+  private readonly slotHashes = new Int32Array(SLOTS);
   private recentCount = 0;
 
   constructor(private readonly out: ByteBuffer) {}
@@ -51,13 +53,16 @@ export class ValueWriter {
       putLiteral(out, text);
       return;
     }
-    const slot = slotOf(text);
+    const hash = hashOf(text);
+    const slot = hash >>> 21;
     const number = this.slotNumbers[slot] as number;
-    if (this.slotTexts[slot] === text && this.recentCount - number <= RECENT_STRINGS) {
+    const held = this.slotHashes[slot] === hash && this.recentCount - number <= RECENT_STRINGS;
+    if (held && this.slotTexts[slot] === text) {
       out.byte(Tag.recent | ((number >> 8) & 0xf));
       out.byte(number & 0xff);
     } else if ((count === 36 && putUuid(out, text)) || putLiteral(out, text)) {
       this.slotTexts[slot] = text;
+      this.slotHashes[slot] = hash;
       this.slotNumbers[slot] = this.recentCount++;
     }
   }
@@ -103,6 +108,8 @@ export class ValueWriter {
     } else if (Array.isArray(value)) {
       this.counted(Tag.array, value.length);
       for (let index = 0; index < value.length; index++) this.value(value[index]);
+    } else if (value.constructor === Object) {
+      this.object(value as ValueObject);
     } else if (value instanceof Date) {
       out.byte(Tag.date);
       this.number(value.getTime());
@@ -122,13 +129,14 @@ export class ValueWriter {
 
   private object(object: ValueObject): void {
     const tag = tagOf(object);
-    const keys = Object.keys(object);
-    const values = Object.values(object);
-    this.counted(tag === undefined ? Tag.object : tag === true ? Tag.error : Tag.instance, keys.length);
+    const kind = tag === undefined ? Tag.object : tag === true ? Tag.error : Tag.instance;
+    this.counted(kind, Object.keys(object).length);
     if (typeof tag === "string") this.name(tag);
-    for (let index = 0; index < keys.length; index++) {
-      this.name(keys[index] as string);
-      this.value(values[index]);
+    for (const key in object) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 removes this form and no other
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+      this.name(key);
+      this.value(object[key]);
     }
   }
 
@@ -139,11 +147,11 @@ export class ValueWriter {
 }
 
 /** Looks at four characters only. A poor hash costs some bytes, while a full one would cost every string time. */
-function slotOf(text: string): number {
+function hashOf(text: string): number {
   const count = text.length;
   const ends = (text.charCodeAt(count - 1) << 8) ^ text.charCodeAt(count - 2);
   const inside = (text.charCodeAt(count >> 1) << 8) ^ text.charCodeAt((count * 3 - 4) >> 2);
-  return Math.imul((inside << 16) ^ ends ^ (count << 23), 0x9e3779b1) >>> 21;
+  return Math.imul((inside << 16) ^ ends ^ (count << 23), 0x9e3779b1);
 }
 
 function asCharacters(bytes: Uint8Array): string {

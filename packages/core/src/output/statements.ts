@@ -32,7 +32,7 @@ const MOST_WITH_PATH = 64;
 const DOUBT_FOR_A_NEW_MESSAGE = 4;
 const TOO_MUCH_DOUBT = 2048;
 const MOST_DOUBT = 2304;
-const SAMPLE_ONE_IN = 61;
+const SAMPLE_ONE_IN = 251;
 
 /**
  * Lets an encoder do its work once for each statement instead of once for each record: `prepare` is

@@ -5,14 +5,11 @@ import type { Limits } from "./limits.ts";
 import { cut, MORE, ownEntries, unreadable } from "./own.ts";
 import { REDACTED, type Redactor } from "./redact.ts";
 import { rendererOf } from "./renderers.ts";
-import { type Entries, hasKey, tagOf, type Value, valueObject } from "./value.ts";
+import { type Entries, hasKey, setOwn, tagOf, type Value, valueObject } from "./value.ts";
 
 /** A string this short is never cut, so that keys and ids survive beside a huge value. */
 const SHORT = 256;
 const COST_OF_A_VALUE = 8;
-
-/** What an error has, or may have, that is not enumerable. */
-const HIDDEN_ERROR_KEYS = ["code", "cause", "errors", "error", "suppressed"];
 
 /**
  * Copies the values of one record. All of the application's code that logging can run (getters, proxies,
@@ -111,7 +108,7 @@ export class ValueReader {
 
   private copy(object: object): Value {
     const plain = object.constructor === Object;
-    const compute = plain ? undefined : computationOf(object);
+    const compute = plain || Array.isArray(object) ? undefined : computationOf(object);
     if (compute && !this.keepLazy) return this.read(compute());
     if (compute) {
       this.keptLazy = true;
@@ -129,11 +126,31 @@ export class ValueReader {
     const { toJSON } = object as { toJSON?: unknown };
     const json = typeof toJSON === "function" ? toJSON.call(object) : object;
     if (json !== object) return this.read(json);
-    if (plain) return valueObject(this.fields(object), tagOf(object));
-    return valueObject(
-      this.fields(summarizeHttp(object, builtInKind(object)) ?? object),
-      classNameOf(object),
-    );
+    const tag = plain ? tagOf(object) : classNameOf(object);
+    if (plain) return tag ? valueObject(this.fields(object), tag) : this.literal(object);
+    return valueObject(this.fields(summarizeHttp(object, builtInKind(object)) ?? object), tag);
+  }
+
+  /** `valueObject(this.fields(object))` in one pass, for the commonest kind of nested value. */
+  private literal(object: object): Value {
+    const copy: Record<string, Value> = {};
+    let keysLeft = this.limits.items;
+    for (const key in object) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 removes this form and no other
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+      if (keysLeft-- === 0 || this.room <= 0) {
+        copy[MORE] = cut("more keys");
+        break;
+      }
+      let value: unknown;
+      try {
+        value = (object as Record<string, unknown>)[key];
+      } catch (thrown) {
+        value = unreadable(thrown);
+      }
+      setOwn(copy, this.text(key), this.entry(key, value));
+    }
+    return copy;
   }
 
   private builtIn(object: object): Value {
@@ -221,11 +238,17 @@ export class ValueReader {
       const repeated = hasKey(entries, key) || (key === "name" && own[index + 1] === type);
       if (!repeated) entries.push(key, own[index + 1]);
     }
-    for (const key of HIDDEN_ERROR_KEYS) {
-      const value = key in error && !hasKey(entries, key) ? this.property(error, key) : undefined;
-      if (value !== undefined) entries.push(key, value);
-    }
+    // These are not enumerable, or not its own. Each test has a literal key, which makes it almost free.
+    if ("code" in error) this.addHidden(entries, error, "code");
+    if ("cause" in error) this.addHidden(entries, error, "cause");
+    if ("errors" in error) this.addHidden(entries, error, "errors");
+    if ("suppressed" in error) for (const key of ["error", "suppressed"]) this.addHidden(entries, error, key);
     return valueObject(entries, true);
+  }
+
+  private addHidden(entries: Value[], error: object, key: string): void {
+    const value = hasKey(entries, key) ? undefined : this.property(error, key);
+    if (value !== undefined) entries.push(key, value);
   }
 
   private property(object: object, key: string): Value {

@@ -44,16 +44,20 @@ export function isErrorValue(value: unknown): value is ErrorValue {
   return isObject(value) && tagOf(value) === true;
 }
 
+/** Errors inherit their tag, because defining it on each took a tenth of the time that logging one does. */
+const ERROR_PROTOTYPE: object = /* @__PURE__ */ Object.defineProperty({}, TAG, { value: true });
+
 /** Builds an object as records hold it. For decoders, which make values without having the originals. */
 export function valueObject(entries: Entries, tag?: ValueTag): ValueObject {
-  const object: Record<string, Value> = {};
-  for (let index = 0; index < entries.length; index += 2) {
-    const key = entries[index] as string;
-    const value = entries[index + 1];
-    if (key === "__proto__") Object.defineProperty(object, key, { value, enumerable: true });
-    else object[key] = value;
-  }
-  return tag ? Object.defineProperty(object, TAG, { value: tag }) : object;
+  const object: Record<string, Value> = tag === true ? Object.create(ERROR_PROTOTYPE) : {};
+  for (let index = 0; index < entries.length; index += 2)
+    setOwn(object, entries[index] as string, entries[index + 1]);
+  return typeof tag === "string" && tag ? Object.defineProperty(object, TAG, { value: tag }) : object;
+}
+
+export function setOwn(object: Record<string, Value>, key: string, value: Value): void {
+  if (key === "__proto__") Object.defineProperty(object, key, { value, enumerable: true });
+  else object[key] = value;
 }
 
 export function isObject(value: unknown): value is object {

@@ -50,20 +50,37 @@ export function putCopy(out: ByteBuffer, from: ByteBuffer): void {
 const MOST_CACHED = 4096;
 const LONGEST_CACHED = 1024;
 
-/** The chunks for paths or keys. It is bounded, and starts again when it is full. */
+interface Known {
+  readonly key: string;
+  readonly chunk: Chunk;
+  /** The key that was asked for after this one, last time. */
+  next: Known | undefined;
+}
+
+/** The chunks for the keys of nested objects. It is bounded, and starts again when it is full. */
 export class ChunkCache {
-  private readonly chunks = new Map<string, Chunk>();
+  private readonly known = new Map<string, Known>();
+  private last: Known | undefined = undefined;
 
   constructor(private readonly spell: (key: string) => string) {}
 
   get(key: string): Chunk {
-    return this.chunks.get(key) ?? this.add(key);
+    // Objects of one shape bring their keys in one order, so the next can be guessed without a look-up.
+    const guess = this.last?.next;
+    const found = guess !== undefined && guess.key === key ? guess : this.find(key);
+    this.last = found;
+    return found.chunk;
   }
 
-  private add(key: string): Chunk {
-    const chunk = chunkOf(this.spell(key));
-    if (this.chunks.size === MOST_CACHED) this.chunks.clear();
-    if (key.length <= LONGEST_CACHED) this.chunks.set(key, chunk);
-    return chunk;
+  private find(key: string): Known {
+    let found = this.known.get(key);
+    if (found === undefined) {
+      found = { key, chunk: chunkOf(this.spell(key)), next: undefined };
+      if (key.length > LONGEST_CACHED) return found;
+      if (this.known.size === MOST_CACHED) this.known.clear();
+      this.known.set(key, found);
+    }
+    if (this.last !== undefined) this.last.next = found;
+    return found;
   }
 }

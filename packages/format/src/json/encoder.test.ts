@@ -176,6 +176,23 @@ it("writes the message that the record gives, for any template", () => {
   );
 });
 
+it("writes fields that repeat, and stop repeating, as it would the first time", () => {
+  const run = fc.tuple(
+    fc.tuple(fc.constantFrom("a", "é", 'q"', undefined), fc.constantFrom(0, 1, null), fc.boolean()),
+    fc.nat(100),
+  );
+  fc.assert(
+    fc.property(fc.array(run, { minLength: 1, maxLength: 8 }), (runs) => {
+      const all = runs.flatMap(([[a, b, c], count]) =>
+        Array.from({ length: count + 1 }, (_, n) => ({ a, b, c: c && n })),
+      );
+      const lines = parsed(() => all.map((fields) => log.info(fields, "m")));
+      expect(lines.map(({ a, b, c }) => ({ a, b, c }))).toEqual(all);
+    }),
+    { ...seeded, numRuns: 100 },
+  );
+});
+
 it("writes times at and before the epoch", () => {
   expect(
     parsed(() => [0, 999, 1000, 1e6, -1].map((time) => emit({ time }))).map((line) => line.time),

@@ -1,6 +1,7 @@
 import {
   ByteBuffer,
   type Encoder,
+  type Entries,
   type LogRecord,
   type Origin,
   quote,
@@ -12,6 +13,7 @@ import {
 import { type Chunk, chunkOf, putChunk, putCopy } from "../bytes/chunk.ts";
 import { MessagePlan, type MessageStyle } from "../bytes/message.ts";
 import { putDigits, putNumber } from "../bytes/numbers.ts";
+import { RepeatedFields } from "../bytes/repeated.ts";
 import { JSON_STRING, putJson } from "./values.ts";
 
 /** pino's numbers, so that its tools read the lines. */
@@ -46,6 +48,7 @@ interface Plan {
   /** `logMeta` differs from record to record. */
   readonly hasMeta: boolean;
   readonly keys: readonly Chunk[];
+  readonly repeated: RepeatedFields;
   readonly message: MessagePlan;
 }
 
@@ -82,12 +85,7 @@ class JsonWriter implements RecordWriter {
     const { entries } = record;
     putChunk(out, site);
     if (plan.hasMeta) putMeta(out, record);
-    for (let index = 0; index < keys.length; index++) {
-      const value = entries[index * 2 + 1];
-      if (value === undefined) continue;
-      putChunk(out, keys[index] as Chunk);
-      putJson(out, value);
-    }
+    putFields(out, entries, keys, plan.repeated.put(out, entries), keys.length);
   }
 
   private changeHead({ time, origin }: LogRecord): void {
@@ -120,13 +118,30 @@ function planLine(statement: Statement, onThread: boolean): Plan {
     (named ? `,"levelName":${quote(levelInfo.name)}` : "") +
     (hasMeta || source === undefined ? "" : `,"logMeta":{"source":${quote(source)}}`);
   const hasMiddle = hasMeta || keys.length > 0;
+  const keyChunks = keys.map((key) => chunkOf(`,${quote(unclashed(key, keys))}:`));
   return {
     levelDigit: 0x30 + LEVEL_NUMBERS[levelInfo.severity] / 10,
     site: hasMiddle ? chunkOf(site) : undefined,
     hasMeta,
-    keys: keys.map((key) => chunkOf(`,${quote(unclashed(key, keys))}:`)),
+    keys: keyChunks,
+    repeated: new RepeatedFields((out, entries, count) => putFields(out, entries, keyChunks, 0, count)),
     message: new MessagePlan(statement, MESSAGE_STYLE, `${hasMiddle ? "" : site},"msg":"`, '"}\n'),
   };
+}
+
+function putFields(
+  out: ByteBuffer,
+  entries: Entries,
+  keys: readonly Chunk[],
+  start: number,
+  end: number,
+): void {
+  for (let index = start; index < end; index++) {
+    const value = entries[index * 2 + 1];
+    if (value === undefined) continue;
+    putChunk(out, keys[index] as Chunk);
+    putJson(out, value);
+  }
 }
 
 function putMeta(out: ByteBuffer, { source, className, objectId, depth, origin }: LogRecord): void {

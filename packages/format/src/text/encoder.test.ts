@@ -92,6 +92,32 @@ describe("the default layout", () => {
     );
   });
 
+  it("writes bound fields and errors in full, however often they repeat", () => {
+    const error = withStack(new Error("no"), "pay");
+    const lines = bare(() => {
+      for (const zero of [0, -0]) {
+        const bound = log.with({ id: "a b", zero, error });
+        for (let count = 0; count < 100; count++) bound.info("m");
+      }
+    });
+    const expected = (zero) =>
+      `m id="a b" zero=${zero} error="Error: no"\n    Error: no\n        at pay\n`.repeat(100);
+    expect(lines).toBe(expected("0") + expected("-0"));
+  });
+
+  it("shows nested values as %o does", () => {
+    fc.assert(
+      fc.property(
+        fc.array(fc.anything({ withBigInt: true, withMap: true, withDate: true, maxDepth: 3 })),
+        (value) => {
+          const [message, field] = bare(() => [log.info("%o", value), log.info({ value }, "m")]).split("\n");
+          expect(field).toBe(`m value=${message}`);
+        },
+      ),
+      { seed: 20261220, numRuns: 300 },
+    );
+  });
+
   it("indents scopes", () => {
     expect(
       bare(() => log.scope("a", () => log.scope("b", () => log.info("deep"))))

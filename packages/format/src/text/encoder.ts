@@ -7,15 +7,14 @@ import {
   type Layout,
   type LogRecord,
   type RecordWriter,
-  renderText,
   type Statement,
   StatementCache,
 } from "@logweave/core";
 import { type Chunk, chunkOf, putChunk } from "../bytes/chunk.ts";
 import { MessagePlan, type MessageStyle } from "../bytes/message.ts";
-import { putString } from "../json/values.ts";
+import { RepeatedFields } from "../bytes/repeated.ts";
 import { colorByDefault, DIM } from "./color.ts";
-import { putError } from "./errors.ts";
+import { putError, putSummary } from "./errors.ts";
 import { LINE, spellWord } from "./escape.ts";
 import { LineHead } from "./head.ts";
 import { messageLines } from "./lines.ts";
@@ -45,6 +44,7 @@ interface Plan {
   /** Undefined when every message has to be split into lines. */
   readonly message: MessagePlan | undefined;
   readonly keys: readonly Chunk[];
+  readonly repeated: RepeatedFields;
 }
 
 interface Style {
@@ -67,7 +67,7 @@ class TextWriter implements RecordWriter {
     const { out } = this;
     if (record.channel.layout !== this.channelLayout) this.changeLayout(record.channel.layout);
     const { head, plans } = this.style as Style;
-    const { label, message, keys } = plans.get(record);
+    const { label, message, keys, repeated } = plans.get(record);
 
     const start = out.length;
     head.putStamps(out, record);
@@ -81,8 +81,11 @@ class TextWriter implements RecordWriter {
     }
     // With no message, the space after the head would be doubled or left hanging.
     if (record.template.length === 0 && record.args.length === 0 && out.length > start) out.length--;
-    if (keys.length > 0) putFields(out, record.entries, keys);
-    else out.byte(NEWLINE);
+    const { entries } = record;
+    const hasErrors =
+      keys.length > 0 && putFields(out, entries, keys, repeated.put(out, entries), keys.length);
+    out.byte(NEWLINE);
+    if (hasErrors) for (const value of entries) if (isErrorValue(value)) putError(out, value);
   }
 
   private changeLayout(layout: Layout): void {
@@ -99,10 +102,12 @@ function planLine(statement: Statement, head: LineHead): Plan {
   const label = head.label(statement);
   const { className, source, depth } = statement;
   const before = head.varies ? "" : label + head.details({ className, source, depth });
+  const keys = statement.keys.map((key) => chunkOf(` ${head.paint(`${spellWord(key)}=`, DIM)}`));
   return {
     label: head.varies ? chunkOf(label) : undefined,
     message: head.layout.split ? undefined : new MessagePlan(statement, MESSAGE_STYLE, before, ""),
-    keys: statement.keys.map((key) => chunkOf(` ${head.paint(`${spellWord(key)}=`, DIM)}`)),
+    keys,
+    repeated: new RepeatedFields((out, entries, count) => putFields(out, entries, keys, 0, count)),
   };
 }
 
@@ -115,19 +120,24 @@ function putLines(out: ByteBuffer, record: LogRecord, head: LineHead): void {
   });
 }
 
-/** Ends the line, and writes the lines that go below it. */
-function putFields(out: ByteBuffer, entries: Entries, keys: readonly Chunk[]): void {
+/** Returns whether any of them is an error, which has more to say below the line. */
+function putFields(
+  out: ByteBuffer,
+  entries: Entries,
+  keys: readonly Chunk[],
+  start: number,
+  end: number,
+): boolean {
   let hasErrors = false;
-  for (let index = 0; index < keys.length; index++) {
+  for (let index = start; index < end; index++) {
     const value = entries[index * 2 + 1];
     putChunk(out, keys[index] as Chunk);
     if (typeof value === "object" && isErrorValue(value)) {
-      putString(out, renderText(value));
+      putSummary(out, value);
       hasErrors = true;
     } else {
       putField(out, value);
     }
   }
-  out.byte(NEWLINE);
-  if (hasErrors) for (const value of entries) if (isErrorValue(value)) putError(out, value);
+  return hasErrors;
 }

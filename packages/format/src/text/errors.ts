@@ -7,7 +7,8 @@ import {
   type Value,
 } from "@logweave/core";
 import { Alphabet } from "../bytes/alphabet.ts";
-import { escapeLine, NOT_IN_A_LINE, spellWord } from "./escape.ts";
+import { JSON_STRING, putString } from "../json/values.ts";
+import { escapeLine, NOT_IN_A_LINE } from "./escape.ts";
 import { putField } from "./values.ts";
 
 const INDENT = "    ";
@@ -18,9 +19,32 @@ const STACK = /* @__PURE__ */ new Alphabet(NOT_IN_A_LINE, (character) =>
   character === "\n" ? `\n${INDENT}` : undefined,
 );
 
+/** What stands after `err=`: its type and message, quoted. */
+export function putSummary(out: ByteBuffer, error: ErrorValue): void {
+  const { type, message } = error;
+  const start = out.length;
+  // Piece by piece, because a joined string is slow to read.
+  if (
+    typeof type === "string" &&
+    typeof message === "string" &&
+    message &&
+    JSON_STRING.putQuoted(out, type)
+  ) {
+    out.bytes[out.length - 1] = 0x3a;
+    const space = out.length;
+    if (JSON_STRING.putQuoted(out, message)) {
+      out.bytes[space] = 0x20;
+      return;
+    }
+  }
+  out.length = start;
+  putString(out, renderText(error));
+}
+
 /** The indented lines below a record: an error's stack, its own properties, its inner errors and its cause. */
 export function putError(out: ByteBuffer, error: ErrorValue, indent = INDENT, label = ""): void {
-  out.text(indent + label);
+  out.text(indent);
+  out.text(label);
   const trace = traceOf(error);
   if (indent !== INDENT || !STACK.put(out, trace))
     out.text(trace.split(/\r?\n/).map(escapeLine).join(`\n${indent}`));
@@ -38,7 +62,10 @@ export function putError(out: ByteBuffer, error: ErrorValue, indent = INDENT, la
       (inner && key === "errors")
     )
       continue;
-    out.text(`${out.length === start ? indent + INDENT : " "}${spellWord(key)}=`);
+    if (out.length === start) out.text(indent);
+    out.text(out.length === start + indent.length ? INDENT : " ");
+    putField(out, key);
+    out.byte(0x3d);
     putField(out, error[key]);
   }
   if (out.length > start) out.byte(NEWLINE);
@@ -48,12 +75,23 @@ export function putError(out: ByteBuffer, error: ErrorValue, indent = INDENT, la
 
 /** Some engines' stacks have frames only, and a stack does not follow later changes to its error. */
 function traceOf(error: ErrorValue): string {
-  const summary = renderText(error);
   const stack = error.stack === undefined ? "" : renderText(error.stack).trimEnd();
-  if (stack.lastIndexOf(summary, 0) === 0) return stack;
+  const { type, message } = error;
+  if (typeof type === "string" && typeof message === "string" && startsWithSummary(stack, type, message))
+    return stack;
+  const summary = renderText(error);
+  if (stack.startsWith(summary)) return stack;
   // A subclass that sets no name has a stack that repeats its message under the name `Error`.
   const repeated = `${summary.replace(/^[^:]*/, "Error")}\n`;
   return `${summary}\n${stack.startsWith(repeated) ? stack.slice(repeated.length) : stack}`.trimEnd();
+}
+
+/** The usual case, told without joining any strings. */
+function startsWithSummary(stack: string, type: string, message: string): boolean {
+  const messageAt = type.length + 2;
+  return (
+    stack.slice(0, type.length) === type && stack.slice(messageAt, messageAt + message.length) === message
+  );
 }
 
 function putRelated(out: ByteBuffer, value: Value, indent: string, label: string): void {
