@@ -27,12 +27,17 @@ export async function race(
         );
       }
       for (let timed = 0; timed < milliseconds; timed += SLICE_MILLISECONDS) {
-        for (const runner of runners.values()) await runner.slice();
+        // In a new order each time, so that nobody always inherits the same neighbour's leftovers.
+        for (const runner of shuffled([...runners.values()])) await runner.slice();
       }
       for (const [samples, runner] of runners) samples.rounds.push(await runner.finish());
     });
   }
   return results;
+}
+
+function shuffled<T>(items: T[]): T[] {
+  return Array.from({ length: items.length }, () => items.splice(Math.random() * items.length, 1)[0] as T);
 }
 
 interface Runner {

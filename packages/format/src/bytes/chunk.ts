@@ -4,11 +4,9 @@ import type { ByteBuffer } from "@logweave/core";
  * Text that is written often, encoded once. Its bytes are held eight to a number, because a few
  * eight-byte stores are several times quicker than `Uint8Array.set` at these lengths. No eight bytes of
  * valid UTF-8 spell a NaN, so no bit is changed on the way.
+ * The first number is the size in bytes: an object around the array would be one more miss in the cache.
  */
-export interface Chunk {
-  readonly words: readonly number[];
-  readonly size: number;
-}
+export type Chunk = readonly number[];
 
 const utf8 = /* @__PURE__ */ new TextEncoder();
 const scratch = /* @__PURE__ */ new Uint8Array(4096);
@@ -19,19 +17,21 @@ export function chunkOf(text: string): Chunk {
   const bytes = fits ? scratch : new Uint8Array(text.length * 3 + 8);
   const view = fits ? scratchView : new DataView(bytes.buffer);
   const size = utf8.encodeInto(text, bytes).written;
-  // Padding with spaces keeps every word a true double, so that all chunks have one shape.
   bytes.fill(0x20, size, size + 8);
-  const words = [view.getFloat64(0, true)];
-  for (let offset = 8; offset < size; offset += 8) words.push(view.getFloat64(offset, true));
-  return { words, size };
+  // Starting with a fraction makes it an array of doubles, so that all chunks have one shape.
+  const chunk = [0.5];
+  for (let offset = 0; offset < size; offset += 8) chunk.push(view.getFloat64(offset, true));
+  chunk[0] = size;
+  // A copy has no spare room.
+  return chunk.slice();
 }
 
 export function putChunk(out: ByteBuffer, chunk: Chunk): void {
-  const { words, size } = chunk;
+  const size = (chunk[0] as number) | 0;
   out.reserve(size + 8);
   const { view, length } = out;
-  for (let index = 0; index < words.length; index++) {
-    view.setFloat64(length + index * 8, words[index] as number, true);
+  for (let index = 1, position = length; index < chunk.length; index++, position += 8) {
+    view.setFloat64(position, chunk[index] as number, true);
   }
   out.length = length + size;
 }

@@ -19,6 +19,7 @@ export interface MessageStyle {
 
 interface Step {
   readonly specifier: Specifier;
+  readonly arity: number;
   /** A string, or a number, can be written as it is. */
   readonly takesString: boolean;
   readonly takesNumber: boolean;
@@ -59,6 +60,7 @@ export class MessagePlan {
       direct && argumentCount > 0
         ? specifiers.map((specifier, index) => ({
             specifier,
+            arity: specifier.arity,
             takesString: specifier.text === "%s",
             takesNumber: specifier.text === "%s" || specifier.text === "%d",
             after: chunkOf(literal(index + 1)),
@@ -86,7 +88,7 @@ export class MessagePlan {
         const text = typeof arg === "string" && step.takesString ? arg : convert(step.specifier, args, next);
         if (!this.putText(out, text)) return false;
       }
-      next += step.specifier.arity;
+      next += step.arity;
       putChunk(out, step.after);
     }
     return true;

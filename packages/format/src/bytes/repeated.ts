@@ -4,8 +4,8 @@ import { type Chunk, chunkOf, putChunk } from "./chunk.ts";
 /** Writes the first `count` fields. */
 type PutFields = (out: ByteBuffer, entries: Entries, count: number) => void;
 
-/** Making a chunk costs about as much as this many uses of it save. */
-const TRIAL_RECORDS = 32;
+/** Long enough that taking samples and making chunks cost next to nothing for each record. */
+const TRIAL_RECORDS = 128;
 const LARGEST_CHUNK = 2048;
 
 const scratch = /* @__PURE__ */ new ByteBuffer(LARGEST_CHUNK);

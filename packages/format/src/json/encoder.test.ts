@@ -179,7 +179,7 @@ it("writes the message that the record gives, for any template", () => {
 it("writes fields that repeat, and stop repeating, as it would the first time", () => {
   const run = fc.tuple(
     fc.tuple(fc.constantFrom("a", "é", 'q"', undefined), fc.constantFrom(0, 1, null), fc.boolean()),
-    fc.nat(100),
+    fc.nat(400),
   );
   fc.assert(
     fc.property(fc.array(run, { minLength: 1, maxLength: 8 }), (runs) => {

@@ -97,11 +97,11 @@ describe("the default layout", () => {
     const lines = bare(() => {
       for (const zero of [0, -0]) {
         const bound = log.with({ id: "a b", zero, error });
-        for (let count = 0; count < 100; count++) bound.info("m");
+        for (let count = 0; count < 400; count++) bound.info("m");
       }
     });
     const expected = (zero) =>
-      `m id="a b" zero=${zero} error="Error: no"\n    Error: no\n        at pay\n`.repeat(100);
+      `m id="a b" zero=${zero} error="Error: no"\n    Error: no\n        at pay\n`.repeat(400);
     expect(lines).toBe(expected("0") + expected("-0"));
   });
 
