@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { closeSync, createWriteStream, openSync, writeSync } from "node:fs";
+import { createWriteStream, openSync, writeSync } from "node:fs";
 import type { ConfigureOptions } from "@logweave/core";
 
 /** How a library wants a call spelt. Logweave takes pino's way. */
@@ -66,41 +66,56 @@ async function idleFeatures(): Promise<ConfigureOptions> {
   return { rules, channels: { audit: { rules: { "/billing": "all" }, sinks: [{ write() {} }] } } };
 }
 
-interface PinoDestination {
-  write(line: string): unknown;
-  flushSync(): void;
+interface PinoOutput extends Pick<Session, "catchUp" | "finish"> {
+  readonly stream: { write(line: string): unknown };
 }
 
-function pino(destination: (file: string, pino: typeof import("pino")) => PinoDestination): Entrant["open"] {
+function pino(openOutput: (file: string) => Promise<PinoOutput>): Entrant["open"] {
   return async (file, redact) => {
-    const create = (await import("pino")).default;
-    const stream = destination(file, create);
-    const root = create(redact ? { redact: [...redact] } : {}, stream);
+    const { stream, ...ending } = await openOutput(file);
+    const root = (await import("pino")).default(redact ? { redact: [...redact] } : {}, stream);
     return {
       dialect: "pino",
       logger: (path) => root.child({ logger: path }) as AnyLogger,
       bind: (log, fields) => (log as typeof root).child(fields) as AnyLogger,
-      finish: async () => stream.flushSync(),
+      ...ending,
+    };
+  };
+}
+
+/** pino's own destination, which writes in the background unless it is told `sync`. */
+function ownDestination(options: {
+  minLength?: number;
+  sync?: boolean;
+}): (file: string) => Promise<PinoOutput> {
+  return async (dest) => {
+    const stream = (await import("pino")).default.destination({ dest, ...options });
+    await once(stream, "ready");
+    return {
+      stream,
+      // It has no public way to ask whether a write is under way.
+      catchUp: async () => void (Reflect.get(stream, "_writing") && (await once(stream, "drain"))),
+      async finish() {
+        stream.end();
+        await once(stream, "close");
+      },
     };
   };
 }
 
 /** The quickest destination that we could find for pino. It gives up everything else for speed. */
-function joiningDestination(file: string): PinoDestination {
+async function joiningDestination(file: string): Promise<PinoOutput> {
   const descriptor = openSync(file, "a");
   let joined = "";
-  const flushSync = (): void => {
+  const drain = (): void => {
     writeSync(descriptor, joined);
     joined = "";
   };
-  process.on("exit", () => closeSync(descriptor));
-  return {
-    flushSync,
-    write(line) {
-      joined += line;
-      if (joined.length >= 1 << 16) flushSync();
-    },
+  const write = (line: string): void => {
+    joined += line;
+    if (joined.length >= 1 << 16) drain();
   };
+  return { stream: { write }, finish: async () => drain() };
 }
 
 async function openWinston(file: string): Promise<Session> {
@@ -176,9 +191,10 @@ export const ENTRANTS = {
   pinoBuffered: {
     title: "pino, minLength 4096",
     output: "lines",
-    open: pino((dest, create) => create.destination({ dest, minLength: 4096 })),
+    open: pino(ownDestination({ minLength: 4096 })),
   },
-  pino: { title: "pino by default", output: "lines", open: pino((dest, create) => create.destination(dest)) },
+  pino: { title: "pino by default", output: "lines", open: pino(ownDestination({})) },
+  pinoSync: { title: "pino, sync", output: "lines", open: pino(ownDestination({ sync: true })) },
   winston: { title: "winston", output: "lines", cannotRedact: true, open: openWinston },
   logtape: { title: "LogTape", output: "lines", cannotRedact: true, open: openLogTape },
   floor: { title: "clock only", output: "none", open: openFloor },

@@ -42,6 +42,6 @@ export const latency = section(
 export const turns = section(
   "turns",
   "mix",
-  ["json", "binary", "jsonBackground", "pino", "pinoBuffered", "pinoBest", "floor"],
+  ["json", "binary", "jsonBackground", "pinoSync", "pino", "pinoBuffered", "pinoBest", "floor"],
   { nanoseconds: "ns a turn", bytes: "bytes a record" },
 );
