@@ -383,6 +383,10 @@ importers:
       '@logweave/sinks':
         specifier: workspace:^
         version: link:../sinks
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/plugin:
     dependencies:

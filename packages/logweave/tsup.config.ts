@@ -1,3 +1,4 @@
+import { transform } from "esbuild";
 import type { Options } from "tsup";
 import { hotPathBuild, packageBuild } from "../../tooling/build.ts";
 
@@ -15,6 +16,14 @@ const requireOnce: NonNullable<Options["plugins"]>[number] = {
   },
 };
 
+/** Parsing is a third of the time that an import takes. */
+const compact: NonNullable<Options["plugins"]>[number] = {
+  name: "compact",
+  async renderChunk(code) {
+    return { code: (await transform(code, { minify: true, lineLimit: 160, format: this.format })).code };
+  },
+};
+
 // The two builds run at once, so neither may clean the folder. Each always writes the same files.
 const common: Options = { splitting: false, clean: false };
 
@@ -26,6 +35,6 @@ const node = hotPathBuild({
 });
 
 export default [
-  { ...node, plugins: [...(node.plugins ?? []), requireOnce] },
+  { ...node, plugins: [...(node.plugins ?? []), requireOnce, compact] },
   packageBuild({ ...common, entry: { portable: "src/portable.ts" } }),
 ];

@@ -7,25 +7,38 @@ import type { Figures, TrialRequest } from "./trial.ts";
 
 const SLICE_MILLISECONDS = 20;
 
-/**
- * Measures throughput. On a shared host the machine's own speed can halve from one second to the next, so
- * the entrants' processes all stay alive and take turns in short slices, and such changes hit them alike.
- */
-export async function race(
+/** Races entrants in one of the scripts in `trials/`. */
+export function raceEntrants(
+  trial: string,
   names: readonly EntrantName[],
   scenario: string,
-  { rounds, milliseconds }: Settings,
+  settings: Settings,
 ): Promise<Map<EntrantName, Samples>> {
+  return race(names, settings, (entrant, folder) => {
+    const request: TrialRequest = {
+      entrant,
+      scenario,
+      file: join(folder, entrant),
+      milliseconds: settings.milliseconds,
+    };
+    return [trialScript(trial), JSON.stringify(request)];
+  });
+}
+
+/**
+ * On a shared host the machine's own speed can halve from one second to the next. So a round's processes
+ * all stay alive and take turns in short slices, and such changes hit them alike.
+ */
+export async function race<Name extends string>(
+  names: readonly Name[],
+  { rounds, milliseconds }: Settings,
+  command: (name: Name, folder: string) => string[],
+): Promise<Map<Name, Samples>> {
   const results = new Map(names.map((name) => [name, new Samples()]));
   for (let round = 0; round < rounds; round++) {
     await inScratch(async (folder) => {
       const runners = new Map<Samples, Runner>();
-      for (const [entrant, samples] of results) {
-        runners.set(
-          samples,
-          await startRunner({ entrant, scenario, file: join(folder, entrant), milliseconds }),
-        );
-      }
+      for (const [name, samples] of results) runners.set(samples, await startRunner(command(name, folder)));
       for (let timed = 0; timed < milliseconds; timed += SLICE_MILLISECONDS) {
         // In a new order each time, so that nobody always inherits the same neighbour's leftovers.
         for (const runner of shuffled([...runners.values()])) await runner.slice();
@@ -46,14 +59,14 @@ interface Runner {
 }
 
 /** Resolves when the process has warmed up. It ends with its input, and so also if this one dies. */
-async function startRunner(request: TrialRequest): Promise<Runner> {
-  const child = spawn(process.execPath, [trialScript("throughput"), JSON.stringify(request)], {
+async function startRunner(args: readonly string[]): Promise<Runner> {
+  const child = spawn(process.execPath, args, {
     stdio: ["pipe", "pipe", "inherit"],
   });
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const answer = async (): Promise<string> => {
     const { done, value } = await lines.next();
-    if (done) throw new Error(`${request.entrant} failed in the scenario ${request.scenario}`);
+    if (done) throw new Error(`This failed: node ${args.join(" ")}`);
     return value;
   };
   await answer();

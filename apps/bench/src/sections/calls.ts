@@ -1,6 +1,6 @@
 import { ENTRANTS, type EntrantName } from "../entrants.ts";
 import { interleave, number, runTrial, type Section, table } from "../harness.ts";
-import { race } from "../race.ts";
+import { raceEntrants } from "../race.ts";
 
 /** A section with one row for each entrant, and one column for each figure of a trial. */
 function section(
@@ -11,8 +11,8 @@ function section(
 ): Section {
   return async (settings) => {
     const results =
-      trial === "throughput"
-        ? await race(names, scenario, settings)
+      trial !== "latency"
+        ? await raceEntrants(trial, names, scenario, settings)
         : await interleave(names, settings.rounds, (name) => runTrial(trial, name, scenario, settings));
     return table(
       ["", ...Object.values(columns)],

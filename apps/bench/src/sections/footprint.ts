@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { HOME, interleave, number, runNode, type Section, table } from "../harness.ts";
@@ -12,13 +14,13 @@ export const startup: Section = async ({ rounds }) => {
     const load = (id: string): string => (type === "module" ? `(await import("${id}"))` : `require("${id}")`);
     const code = `const start = performance.now(); ${FIRST_LINES[name]?.(load)};
       process.on("exit", () => console.log(performance.now() - start));`;
-    const lines = runNode([`--input-type=${type}`, "-e", code])
-      .trimEnd()
-      .split("\n");
+    const file = join(HOME, "dist", `startup-${name}.${type === "module" ? "mjs" : "cjs"}`);
+    writeFileSync(file, code);
+    const lines = runNode([file]).trimEnd().split("\n");
     if (!lines[0]?.includes("started")) throw new Error(`${name} did not log its line`);
     return Number(lines[1]);
   };
-  const results = await interleave(Object.keys(FIRST_LINES), rounds * 5, (name) => ({
+  const results = await interleave(Object.keys(FIRST_LINES), rounds * 10, (name) => ({
     esm: measure(name, "module"),
     commonjs: measure(name, "commonjs"),
   }));

@@ -2,7 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import logweave from "@logweave/plugin/esbuild";
 import { build } from "esbuild";
-import { HOME, interleave, runNode, type Section, table } from "../harness.ts";
+import { HOME, type Section, table } from "../harness.ts";
+import { race } from "../race.ts";
 
 const COSTLY = 'log.debug("order %s", JSON.stringify({ index, lines: [1, 2, 3] }))';
 
@@ -14,14 +15,12 @@ const VARIANTS: Readonly<Record<string, { call: string; plugin: boolean }>> = {
 };
 
 /** An off call whose argument is costly, as the build plugin leaves it. */
-export const guard: Section = async ({ rounds, milliseconds }) => {
+export const guard: Section = async (settings) => {
   const programs = new Map<string, string>();
   for (const [title, { call, plugin }] of Object.entries(VARIANTS)) {
-    programs.set(title, await buildProgram(programs.size, call, plugin, milliseconds));
+    programs.set(title, await buildProgram(programs.size, call, plugin, settings.milliseconds));
   }
-  const results = await interleave([...programs.keys()], rounds, (title) => ({
-    nanoseconds: Number(runNode([programs.get(title) as string])),
-  }));
+  const results = await race([...programs.keys()], settings, (title) => [programs.get(title) as string]);
   return table(
     ["", "ns a call"],
     [...results].map(([title, samples]) => [title, samples.describe("nanoseconds")]),
@@ -43,7 +42,8 @@ async function buildProgram(
     import { timeOffCalls } from "../../src/workload/off.ts";
     const log = getLogger("/shop");
     configure({ level: "info" });
-    console.log(timeOffCalls(${milliseconds}, (index) => { ${call}; }));`,
+    const nanoseconds = await timeOffCalls(${milliseconds}, (index) => { ${call}; });
+    console.log(JSON.stringify({ nanoseconds }));`,
   );
   const plugins = plugin ? [logweave()] : [];
   await build({ entryPoints: [source], outfile, bundle: true, packages: "external", format: "esm", plugins });

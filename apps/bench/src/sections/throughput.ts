@@ -1,6 +1,6 @@
 import { ENTRANTS, type Entrant, type EntrantName } from "../entrants.ts";
 import { number, type Samples, type Section, table } from "../harness.ts";
-import { race } from "../race.ts";
+import { raceEntrants } from "../race.ts";
 import { SCENARIOS, type Scenario } from "../workload/scenarios.ts";
 
 const OURS: readonly EntrantName[] = ["json", "text", "binary"];
@@ -25,7 +25,7 @@ export const throughput: Section = async (settings) => {
   for (const [key, scenario] of Object.entries(SCENARIOS)) {
     if (settings.scenarios && !settings.scenarios.includes(key)) continue;
     const able = entrants.filter((name) => !(scenario.redact && (ENTRANTS[name] as Entrant).cannotRedact));
-    rows.push({ scenario, results: await race(able, key, settings) });
+    rows.push({ scenario, results: await raceEntrants("throughput", able, key, settings) });
   }
   const ours = OURS.filter((name) => entrants.includes(name));
   const writers = entrants.filter((name) => OURS.includes(name) || name === "pinoBest");

@@ -6,7 +6,7 @@ const { session, milliseconds, report } = await startTrial();
 // Several loggers in turn, so that the optimiser cannot lift the test out of the loop.
 const loggers = ["/a", "/b", "/c", "/d"].map((path) => session.logger(path));
 
-const nanoseconds = timeOffCalls(milliseconds, (index) =>
+const nanoseconds = await timeOffCalls(milliseconds, (index) =>
   (loggers[index & 3] as AnyLogger).debug("order %d is %s", index, "open"),
 );
 await session.finish();

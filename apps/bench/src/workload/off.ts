@@ -1,16 +1,12 @@
-const BURST = 100_000;
+import { runInSlices } from "../slices.ts";
 
-/** Nanoseconds a call, after as long again to warm up. */
-export function timeOffCalls(milliseconds: number, call: (index: number) => void): number {
-  const burst = (): void => {
+const BURST = 10_000;
+
+/** Takes part in a race with a call that should write nothing, and returns the nanoseconds that one took. */
+export function timeOffCalls(warmUp: number, call: (index: number) => void): Promise<number> {
+  const burst = (): number => {
     for (let index = 0; index < BURST; index++) call(index);
+    return BURST;
   };
-  const run = (): number => {
-    const start = performance.now();
-    let count = 0;
-    for (; performance.now() - start < milliseconds; count += BURST) burst();
-    return ((performance.now() - start) * 1e6) / count;
-  };
-  run();
-  return run();
+  return runInSlices(warmUp, burst, async () => {});
 }

@@ -53,8 +53,12 @@ export class Stream {
     const template = statement.template ?? values.value(cursor, 0);
     if (typeof template !== "string") throw new MalformedBlock();
     const args = statement.argumentCount ? values.list(cursor, statement.argumentCount, 0) : NONE;
-    const entries: Value[] = [];
-    for (const key of statement.keys) entries.push(key, values.value(cursor, 0));
+    const { keys } = statement;
+    const entries = new Array<Value>(keys.length * 2);
+    for (let index = 0; index < keys.length; index++) {
+      entries[index * 2] = keys[index];
+      entries[index * 2 + 1] = values.value(cursor, 0);
+    }
     const { level, levelInfo, depth } = statement;
     return new LogRecord(
       level,

@@ -11,8 +11,10 @@ export class ValueDecoder {
   name(cursor: Cursor): string {
     const code = cursor.varint();
     if (code >= Name.firstKnown) return known(this.names[code - Name.firstKnown]);
-    const name = cursor.literal();
-    if (code === Name.remembered) this.names.push(name);
+    if (code !== Name.remembered) return cursor.literal();
+    // As a key it becomes the engine's one copy of that text, which encoders can compare by address.
+    const name = Object.keys({ [cursor.literal()]: true })[0] as string;
+    this.names.push(name);
     return name;
   }
 
@@ -58,8 +60,10 @@ export class ValueDecoder {
   }
 
   list(cursor: Cursor, count: number, depth: number): Value[] {
-    const items: Value[] = [];
-    for (let index = 0; index < count; index++) items.push(this.value(cursor, depth));
+    if (count > cursor.end - cursor.position) throw new MalformedBlock();
+    // Made at its size if it is small. A large one grows with what is really there.
+    const items = new Array<Value>(Math.min(count, 16));
+    for (let index = 0; index < count; index++) items[index] = this.value(cursor, depth);
     return items;
   }
 

@@ -1,7 +1,7 @@
 import { isErrorValue, isObject, tagOf, type Value, type ValueObject } from "./value.ts";
 
 /** Control characters, line separators, and the marks that reorder text on screen. */
-const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+const UNSAFE = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g;
 
 /** Writes whatever could start a line or drive a terminal as an escape that JSON can also read. */
 export function escapeControls(text: string): string {

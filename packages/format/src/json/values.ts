@@ -5,7 +5,7 @@ import { putNumber } from "../bytes/numbers.ts";
 
 /** More than JSON demands is escaped, so that a line is also safe to show on a terminal. */
 export const JSON_STRING = /* @__PURE__ */ new Alphabet(
-  /["\\\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u,
+  /[^ !#-[\]-~\xa0-\u2027\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}]/u,
   (character) => quote(character).slice(1, -1),
 );
 

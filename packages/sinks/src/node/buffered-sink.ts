@@ -66,7 +66,8 @@ export class BufferedSink implements Sink {
     if (record.time >= this.until && !this.begin(record)) return;
     const { buffer } = this;
     buffer.add(record);
-    if (buffer.out.length >= this.limit || buffer.kept === BURST_RECORDS || isUrgent(record)) this.attend(record);
+    if (buffer.out.length >= this.limit || buffer.kept === BURST_RECORDS || isUrgent(record))
+      this.attend(record);
   }
 
   flush(): Promise<void> | undefined {
