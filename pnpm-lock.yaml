@@ -366,22 +366,22 @@ importers:
   packages/logweave:
     dependencies:
       '@logweave/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../codec
       '@logweave/config':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../config
       '@logweave/core':
         specifier: workspace:^
         version: link:../core
       '@logweave/format':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../format
       '@logweave/levels':
         specifier: workspace:^
         version: link:../levels
       '@logweave/sinks':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sinks
     devDependencies:
       esbuild:

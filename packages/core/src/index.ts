@@ -1,50 +1,36 @@
+// For everyone who logs.
+
 export { defineLevel, Level, type LevelInfo, type LevelOptions, type Severity } from "@logweave/levels";
-export { setClock, setThread } from "./clock.ts";
-export { type Channel, getChannel, openChannel, setLevel } from "./config/channels.ts";
-export { type ConfigurationEvent, onConfigurationChange } from "./config/commit.ts";
-export {
-  applySource,
-  checkConfiguration,
-  configure,
-  type OutsideSource,
-  setDefaultSetup,
-  setEnabled,
-} from "./config/configure.ts";
-export { type FlushOptions, flush, reopen, shutdown } from "./config/lifecycle.ts";
-export { type ChannelRules, getRules, listRules } from "./config/listing.ts";
-export {
-  type ChannelOptions,
-  type ChannelSettings,
-  type ConfigureOptions,
-  checkLayout,
-  type Rules,
-} from "./config/options.ts";
-export { type Pattern, parsePattern } from "./config/pattern.ts";
-export { compileRules } from "./config/rules.ts";
 export { withContext, withLevel, withSink } from "./logger/context.ts";
-export { isInsideSink, runAsSink } from "./logger/deliver.ts";
 export { createRecord, emit, type RecordInput } from "./logger/emit.ts";
 export { getLogger, type LogCall, type Logger } from "./logger/logger.ts";
 export { inertMessage, type Message } from "./logger/message.ts";
-export { followVersion } from "./logger/remote.ts";
 export type { Scope } from "./logger/scope.ts";
-export { ByteBuffer } from "./output/byte-buffer.ts";
-export { consoleMethod, writeToConsole } from "./output/console.ts";
-export type { Destination, Encoder, RecordWriter } from "./output/encoder.ts";
-export type { Layout } from "./output/layout.ts";
-export type { Sink } from "./output/sink.ts";
-export { type Statement, StatementCache } from "./output/statements.ts";
-export { getStats, reportProblem } from "./problems.ts";
-export { LogRecord, type Origin, type RecordChannel, type Site } from "./record.ts";
-export type { Problem } from "./state.ts";
-export { convert } from "./template/convert.ts";
-export { formatMessage } from "./template/format.ts";
-export { parseTemplate, type Specifier, type Template } from "./template/parse.ts";
 export type { Fields } from "./values/bindings.ts";
 export { type Lazy, lazy } from "./values/lazy.ts";
-export type { Limits } from "./values/limits.ts";
-export { escapeControls, jsonForm, quote, renderText, renderValue } from "./values/render.ts";
 export { logValue, registerRenderer } from "./values/renderers.ts";
+
+// For applications.
+
+export { setClock, setThread } from "./clock.ts";
+export { type Channel, getChannel, openChannel, setLevel } from "./config/channels.ts";
+export { applySource, configure, type OutsideSource, setEnabled } from "./config/configure.ts";
+export { type FlushOptions, flush, reopen, shutdown } from "./config/lifecycle.ts";
+export { type ChannelRules, getRules, listRules } from "./config/listing.ts";
+export type { ChannelOptions, ChannelSettings, ConfigureOptions, Rules } from "./config/options.ts";
+export type { Layout } from "./output/layout.ts";
+export { getStats } from "./problems.ts";
+export type { Problem } from "./state.ts";
+export type { Limits } from "./values/limits.ts";
+
+// For sinks and adapters.
+
+export { isInsideSink, runAsSink } from "./logger/deliver.ts";
+export { consoleMethod, writeToConsole } from "./output/console.ts";
+export type { Sink } from "./output/sink.ts";
+export { reportProblem } from "./problems.ts";
+export { LogRecord, type Origin, type RecordChannel, type Site } from "./record.ts";
+export { escapeControls, jsonForm, quote, renderText, renderValue } from "./values/render.ts";
 export {
   type Entries,
   type ErrorValue,
@@ -55,3 +41,20 @@ export {
   type ValueTag,
   valueObject,
 } from "./values/value.ts";
+
+// For encoders.
+
+export { checkLayout } from "./config/options.ts";
+export { ByteBuffer } from "./output/byte-buffer.ts";
+export type { Destination, Encoder, RecordWriter } from "./output/encoder.ts";
+export { type Statement, StatementCache } from "./output/statements.ts";
+export { formatSpecifier } from "./template/convert.ts";
+export { parseTemplate, type Specifier, type Template } from "./template/parse.ts";
+
+// For tools that read rules, and for a `setup()` of your own.
+
+export { type ConfigurationEvent, onConfigurationChange } from "./config/commit.ts";
+export { checkConfiguration, setDefaultSetup } from "./config/configure.ts";
+export { type Pattern, parsePattern } from "./config/pattern.ts";
+export { compileRules } from "./config/rules.ts";
+export { followVersion } from "./logger/remote.ts";

@@ -56,34 +56,33 @@ export class Logger {
 
   // Each method is written out, with its bit as a literal, so that the optimiser can inline the test and
   // drop the array of arguments. Spreading that array, rather than passing it, is what lets it go.
-  // Without a logger for `this`, the test passes and `write` stands in for one.
 
   trace(...call: LogCall): void {
-    if ((this?.logGate?.open ?? 1) & 1) write(this, 1, ...call);
+    if (mayPass(this, 1)) write(this, 1, ...call);
   }
 
   debug(...call: LogCall): void {
-    if ((this?.logGate?.open ?? 2) & 2) write(this, 2, ...call);
+    if (mayPass(this, 2)) write(this, 2, ...call);
   }
 
   info(...call: LogCall): void {
-    if ((this?.logGate?.open ?? 4) & 4) write(this, 4, ...call);
+    if (mayPass(this, 4)) write(this, 4, ...call);
   }
 
   notice(...call: LogCall): void {
-    if ((this?.logGate?.open ?? 8) & 8) write(this, 8, ...call);
+    if (mayPass(this, 8)) write(this, 8, ...call);
   }
 
   warn(...call: LogCall): void {
-    if ((this?.logGate?.open ?? 16) & 16) write(this, 16, ...call);
+    if (mayPass(this, 16)) write(this, 16, ...call);
   }
 
   error(...call: LogCall): void {
-    if ((this?.logGate?.open ?? 32) & 32) write(this, 32, ...call);
+    if (mayPass(this, 32)) write(this, 32, ...call);
   }
 
   fatal(...call: LogCall): void {
-    if ((this?.logGate?.open ?? 64) & 64) write(this, 64, ...call);
+    if (mayPass(this, 64)) write(this, 64, ...call);
   }
 
   /** A notice that passes any mask, `off` included. */
@@ -94,7 +93,7 @@ export class Logger {
   /** Logs at any level mask: a custom level, or one with flags. */
   at(level: number, ...call: LogCall): void {
     const bits = judgeable(level);
-    if ((this?.logGate?.open ?? bits) & bits) write(this, bits, ...call);
+    if (mayPass(this, bits)) write(this, bits, ...call);
   }
 
   /** Whether a record of this level would be kept, here and now. */
@@ -182,6 +181,19 @@ export class Logger {
   scope<T>(name: string, task?: () => T): Scope | T {
     return task ? runInScope(located(this), name, task) : openScope(located(this), name);
   }
+}
+
+/**
+ * The mask test. Without a logger it passes, and `write` stands in for one. Spelt with `?.`, it took half
+ * a nanosecond longer; like this, V8 folds the first two checks into one that it makes anyway.
+ */
+function mayPass(logger: Logger | undefined, bits: number): boolean {
+  return (
+    logger === undefined ||
+    logger === null ||
+    logger.logGate === undefined ||
+    (logger.logGate.open & bits) !== 0
+  );
 }
 
 /** A level's name works too. One that is only flags, or makes no sense, is logged as `info` rather than lost. */

@@ -7,7 +7,7 @@ const WIDEST = 1024;
 const MOST_DIGITS = 100;
 
 /** The text of one specifier, whose arguments start at `args[index]`. */
-export function convert(specifier: Specifier, args: readonly Value[], index: number): string {
+export function formatSpecifier(specifier: Specifier, args: readonly Value[], index: number): string {
   const value = args[index];
   const { text } = specifier;
   if (typeof value === "string" && text === "%s") return value;

@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { format } from "node:util";
-import { formatMessage } from "@logweave/core";
+import { createRecord } from "@logweave/core";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 
+const formatMessage = (template, args) => createRecord({ template, args }).message;
 const seeded = { seed: 20261220, numRuns: 2000 };
 
 it("agrees with util.format on primitives", () => {

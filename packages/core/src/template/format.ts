@@ -1,6 +1,6 @@
 import { renderText, renderValue } from "../values/render.ts";
 import { isErrorValue, type Value } from "../values/value.ts";
-import { convert } from "./convert.ts";
+import { formatSpecifier } from "./convert.ts";
 import { parseTemplate } from "./parse.ts";
 
 /** The message that a template and its arguments make. Control characters in it are not yet escaped. */
@@ -11,7 +11,7 @@ export function formatMessage(template: string, args: readonly Value[]): string 
   let next = 0;
   specifiers.forEach((specifier, index) => {
     const satisfied = next + specifier.arity <= args.length;
-    message += (satisfied ? convert(specifier, args, next) : specifier.text) + literals[index + 1];
+    message += (satisfied ? formatSpecifier(specifier, args, next) : specifier.text) + literals[index + 1];
     if (satisfied) next += specifier.arity;
   });
   for (; next < args.length; next++) {

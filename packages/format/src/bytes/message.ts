@@ -1,6 +1,6 @@
 import {
   type ByteBuffer,
-  convert,
+  formatSpecifier,
   type LogRecord,
   parseTemplate,
   type Specifier,
@@ -85,7 +85,8 @@ export class MessagePlan {
       if (typeof arg === "number" && step.takesNumber && (arg !== 0 || 1 / arg > 0)) {
         putNumber(out, arg);
       } else {
-        const text = typeof arg === "string" && step.takesString ? arg : convert(step.specifier, args, next);
+        const text =
+          typeof arg === "string" && step.takesString ? arg : formatSpecifier(step.specifier, args, next);
         if (!this.putText(out, text)) return false;
       }
       next += step.arity;

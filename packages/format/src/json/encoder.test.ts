@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import { defineLevel, emit, formatMessage, getLogger, Level, setThread, withContext } from "@logweave/core";
+import { createRecord, defineLevel, emit, getLogger, Level, setThread, withContext } from "@logweave/core";
 import { jsonEncoder } from "@logweave/format";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -170,7 +170,7 @@ it("writes the message that the record gives, for any template", () => {
   fc.assert(
     fc.property(fc.array(piece), fc.array(value), (pieces, args) => {
       const template = pieces.join("");
-      expect(parsed(() => log.info(template, ...args))[0].msg).toBe(formatMessage(template, args));
+      expect(parsed(() => log.info(template, ...args))[0].msg).toBe(createRecord({ template, args }).message);
     }),
     seeded,
   );

@@ -1,0 +1,42 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** A user's project, outside the checkout. */
+export interface Project {
+  readonly folder: string;
+  write(file: string, text: string): void;
+  /** Returns what the command printed, and throws with all of it if it fails. */
+  run(command: string, ...args: string[]): string;
+}
+
+/** A user's shell has none of the variables that the package manager running these tests has set. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(?!config_(registry|cache|userconfig)$)|pnpm_|NODE_PATH|FORCE_COLOR|LOG_)/i.test(name),
+  ),
+);
+
+export function openProject(folder: string): Project {
+  return {
+    folder,
+    write: (file, text) => writeFileSync(join(folder, file), text),
+    run(command, ...args) {
+      try {
+        return execFileSync(command, args, { cwd: folder, env, encoding: "utf8", stdio: "pipe" });
+      } catch (thrown) {
+        const { message, stdout } = thrown as Error & { stdout?: string };
+        throw new Error(`${message}\n${stdout}`);
+      }
+    },
+  };
+}
+
+export function createProject(folder: string, ...dependencies: string[]): Project {
+  mkdirSync(folder, { recursive: true });
+  const project = openProject(folder);
+  project.write("package.json", '{ "private": true }');
+  if (dependencies.length > 0) project.run("npm", "install", "--no-audit", "--no-fund", ...dependencies);
+  return project;
+}
