@@ -61,15 +61,19 @@ function bundleForBrowser(contents, minify = false) {
   });
 }
 
-it.each([...Object.keys(LAYERS).map((id) => `@logweave/${id}`), "logweave"])(
-  "%s imports no Node built-in",
-  async (name) => {
-    expect(await bundleForBrowser(`export * from "${name}"`)).toMatchObject({ errors: [], warnings: [] });
-  },
-);
+/** An import of a built-in fails the bundle. Asking for one is fine only with `?.`, which a browser survives. */
+async function builtInsNeededBy(name) {
+  const { outputFiles } = await bundleForBrowser(`export * from "${name}"`);
+  return outputFiles[0].text.match(/getBuiltinModule\(.*?\)/g) ?? [];
+}
 
-it("would notice a Node built-in", async () => {
-  await expect(bundleForBrowser('export * from "@logweave/sinks/node"')).rejects.toThrow(/node:fs/);
+it.each([...Object.keys(LAYERS).map((id) => `@logweave/${id}`), "logweave"])("%s needs no Node built-in", async (name) => {
+  expect(await builtInsNeededBy(name)).toEqual([]);
+});
+
+it("would notice a Node built-in, imported or asked for", async () => {
+  await expect(builtInsNeededBy("node:fs")).rejects.toThrow(/Could not resolve "node:fs"/);
+  expect(await builtInsNeededBy("@logweave/sinks/node")).toContain('getBuiltinModule("node:fs")');
 });
 
 it("leaves out of a bundle what the program does not use", async () => {
