@@ -76,7 +76,11 @@ it("has links that lead somewhere", () => {
         .replaceAll(" ", "-"),
     );
   const broken = pages.flatMap((page) =>
-    [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)]
+    [
+      ...prose(page)
+        .replace(/`[^`\n]*`/g, "")
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g),
+    ]
       .filter(([, path, anchor]) => {
         const target = path ? resolve(dirname(page), path) : page;
         return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));

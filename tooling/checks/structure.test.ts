@@ -30,9 +30,11 @@ describe.each(PACKAGES)("$id", ({ id, folder, manifest }) => {
     expect([...upward, ...stray]).toEqual([]);
   });
 
-  it.runIf(id in LAYERS || id === "logweave")("has no third-party dependency", () => {
-    expect(needs.filter((name) => !ours(name))).toEqual([]);
-  });
+  if (id in LAYERS || id === "logweave") {
+    it("has no third-party dependency", () => {
+      expect(needs.filter((name) => !ours(name))).toEqual([]);
+    });
+  }
 
   it("is described for its users", () => {
     expect(existsSync(join(folder, "README.md"))).toBe(true);
@@ -67,9 +69,12 @@ async function builtInsNeededBy(name) {
   return outputFiles[0].text.match(/getBuiltinModule\(.*?\)/g) ?? [];
 }
 
-it.each([...Object.keys(LAYERS).map((id) => `@logweave/${id}`), "logweave"])("%s needs no Node built-in", async (name) => {
-  expect(await builtInsNeededBy(name)).toEqual([]);
-});
+it.each([...Object.keys(LAYERS).map((id) => `@logweave/${id}`), "logweave"])(
+  "%s needs no Node built-in",
+  async (name) => {
+    expect(await builtInsNeededBy(name)).toEqual([]);
+  },
+);
 
 it("would notice a Node built-in, imported or asked for", async () => {
   await expect(builtInsNeededBy("node:fs")).rejects.toThrow(/Could not resolve "node:fs"/);

@@ -18,13 +18,16 @@ const env = Object.fromEntries(
   ),
 );
 
+/** The test runner cannot interrupt a synchronous call, so a command that hangs needs a limit of its own. */
+const timeout = 600_000;
+
 export function openProject(folder: string): Project {
   return {
     folder,
     write: (file, text) => writeFileSync(join(folder, file), text),
     run(command, ...args) {
       try {
-        return execFileSync(command, args, { cwd: folder, env, encoding: "utf8", stdio: "pipe" });
+        return execFileSync(command, args, { cwd: folder, env, encoding: "utf8", stdio: "pipe", timeout });
       } catch (thrown) {
         const { message, stdout } = thrown as Error & { stdout?: string };
         throw new Error(`${message}\n${stdout}`);
