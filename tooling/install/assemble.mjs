@@ -11,7 +11,7 @@ for (const id of LIBRARIES) {
   for (const file of readdirSync(`packages/${id}/dist`)) {
     const extension = /\.c[jt]s$/.test(file) ? "cjs" : "js";
     const relinked = readFileSync(`packages/${id}/dist/${file}`, "utf8").replace(
-      /(?<=(?:from |import |require\()["'])@logweave\/(\w+)(?:\/(\w+))?/g,
+      /(?<=(?:from ?|import ?|require\()["'])@logweave\/(\w+)(?:\/(\w+))?/g,
       (_, other, entry = "index") => `../${other}/${entry}.${extension}`,
     );
     writeFileSync(`dist/${id}/${file}`, relinked);
@@ -26,6 +26,7 @@ await build({
   format: "esm",
   // The workspace's own settings would resolve the packages to their source.
   tsconfigRaw: {},
+  logLevel: "error",
   // Some of the command's dependencies are CommonJS.
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',

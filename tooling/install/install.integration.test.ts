@@ -6,8 +6,17 @@ import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { PACKAGES, ROOT } from "../workspace.ts";
-import { ALONE, APPLICATION, APPLICATION_OUTPUT, IMPORTS, PAGE, PAGE_RESULT, REQUIRES } from "./programs.ts";
-import { createProject, openProject } from "./project.ts";
+import {
+  ALONE,
+  APPLICATION,
+  APPLICATION_OUTPUT,
+  ENDING,
+  IMPORTS,
+  PAGE,
+  PAGE_RESULT,
+  REQUIRES,
+} from "./programs.ts";
+import { commitCopy, createProject, openProject } from "./project.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "logweave-install-"));
 const checkout = openProject(ROOT);
@@ -119,6 +128,16 @@ describe("all tarballs under npm", () => {
     const binary = join(runtime.folder, "node_modules/.bin", command);
     expect(runtime.run(binary, "--version")).toMatch(new RegExp(`^\\D*${release.split("@")[1]}\\.`));
     expect(project.run(binary, ...args, "app.mjs")).toBe(APPLICATION_OUTPUT);
+
+    project.write("ending.mjs", IMPORTS + ENDING);
+    for (const ending of ["return", "exit", "throw"]) {
+      const run = () => project.run(binary, ...args, "ending.mjs", ending);
+      if (ending === "throw") expect(run).toThrow(/as planned/);
+      else run();
+      for (const file of ["plain.log", "background.log"]) {
+        expect(readFileSync(join(project.folder, file), "utf8")).toBe(`INFO  /app last before ${ending}\n`);
+      }
+    }
   });
 
   it("work in Chromium", async () => {
@@ -143,11 +162,9 @@ describe("all tarballs under npm", () => {
 });
 
 it("installs from git, with the command and its viewer", { timeout: 900_000 }, () => {
-  // This installs the last commit, not the working tree.
-  const project = createProject(
-    join(scratch, "git"),
-    `logweave@git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`,
-  );
+  const repository = join(scratch, "repository");
+  commitCopy(ROOT, repository);
+  const project = createProject(join(scratch, "git"), `logweave@git+${pathToFileURL(repository)}`);
   expect(readdirSync(join(project.folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual([
     "logweave",
   ]);

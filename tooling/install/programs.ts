@@ -42,6 +42,20 @@ json: ${VALUE}
 json: now on
 `;
 
+/** Logs a line and ends at once, without `shutdown()`, in the way that its argument names. */
+export const ENDING = `
+const { fileSink, getLogger, setup, textEncoder } = logweave;
+const ending = process.argv[2];
+for (const file of ["plain.log", "background.log"]) fs.rmSync(file, { force: true });
+const text = textEncoder({ time: false });
+setup({ debugFile: false, sinks: [fileSink("plain.log", text), fileSink("background.log", text, { background: true })] });
+setTimeout(() => {
+  getLogger("/app").info("last before %s", ending);
+  if (ending === "exit") process.exit();
+  if (ending === "throw") throw new Error("as planned");
+});
+`;
+
 export const IMPORTS = 'import * as fs from "node:fs"; import * as logweave from "logweave";';
 export const REQUIRES = 'const fs = require("node:fs"); const logweave = require("logweave");';
 

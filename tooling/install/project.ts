@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 
 /** A user's project, outside the checkout. */
 export interface Project {
@@ -18,14 +18,13 @@ const env = Object.fromEntries(
   ),
 );
 
-/** The test runner cannot interrupt a synchronous call, so a command that hangs needs a limit of its own. */
-const timeout = 600_000;
-
 export function openProject(folder: string): Project {
   return {
     folder,
     write: (file, text) => writeFileSync(join(folder, file), text),
     run(command, ...args) {
+      // The test runner cannot interrupt a synchronous call, so a command that hangs needs a limit of its own.
+      const timeout = command === "npm" ? 800_000 : 120_000;
       try {
         return execFileSync(command, args, { cwd: folder, env, encoding: "utf8", stdio: "pipe", timeout });
       } catch (thrown) {
@@ -42,4 +41,14 @@ export function createProject(folder: string, ...dependencies: string[]): Projec
   project.write("package.json", '{ "private": true }');
   if (dependencies.length > 0) project.run("npm", "install", "--no-audit", "--no-fund", ...dependencies);
   return project;
+}
+
+/** A repository with one commit that holds `source` as it stands, so that uncommitted changes are tested too. */
+export function commitCopy(source: string, folder: string): void {
+  const generated = [".git", ".turbo", "dist", "node_modules"];
+  cpSync(source, folder, { recursive: true, filter: (path) => !generated.includes(basename(path)) });
+  const { run } = openProject(folder);
+  run("git", "init", "--quiet");
+  run("git", "add", ".");
+  run("git", "-c", "user.name=test", "-c", "user.email=", "commit", "--quiet", "--no-gpg-sign", "-m", "Copy");
 }

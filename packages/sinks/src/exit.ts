@@ -1,6 +1,7 @@
 interface Host {
   readonly _exiting?: boolean;
-  prependListener?(event: "exit", listener: () => void): unknown;
+  prependListener?(event: "exit" | "uncaughtExceptionMonitor", listener: () => void): unknown;
+  listenerCount(event: string): number;
 }
 
 const host = /* @__PURE__ */ (() => (globalThis as { process?: Host }).process)();
@@ -17,10 +18,20 @@ export function atExit(task: () => void): void {
   if (hooked) return;
   hooked = true;
   // Ahead of core's listener, which passes on the problems that these tasks report.
-  host?.prependListener?.("exit", () => {
-    exiting = true;
-    for (const each of tasks) each();
-  });
+  host?.prependListener?.("exit", runTasks);
+  if ("Deno" in globalThis) host?.prependListener?.("uncaughtExceptionMonitor", beforeCrash);
+}
+
+function runTasks(): void {
+  exiting = true;
+  for (const task of tasks) task();
+}
+
+/** Deno emits no `exit` after an uncaught error. A handler of its `error` event may yet save the process. */
+function beforeCrash(): void {
+  if (exiting || host?.listenerCount("uncaughtException")) return;
+  runTasks();
+  exiting = false;
 }
 
 export function cancelAtExit(task: () => void): void {

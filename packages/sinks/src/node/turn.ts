@@ -27,7 +27,8 @@ export function watchForLastTurn(): void {
     finishing = true;
     timers.clearImmediate(immediate);
     endTurn();
-    timers.setImmediate(() => (finishing = false)).unref();
+    // Under Bun even an unreferenced immediate counts as more work, and brings another `beforeExit`.
+    timers.setTimeout(() => (finishing = false)).unref();
   });
 }
 
