@@ -52,6 +52,7 @@ async function route(
     await changeRule(debugFileOf(served), await readJson(request));
   else if (request.method !== "GET" && request.method !== "HEAD")
     throw new Refusal(405, "only rules can be changed");
+  if (name === "") served.store.makeWayForPage();
   if (!name.startsWith("api/")) return readAsset(name || "index.html");
   return { type: "application/json", body: JSON.stringify(await ask(served, name.slice(4), query)) };
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { LogRecord } from "@logweave/core";
 import { describeFailure } from "../failure.ts";
 import { fractionRead, readMerged } from "../read/merge.ts";
@@ -7,6 +8,10 @@ import { Column } from "./column.ts";
 import { Spool } from "./spool.ts";
 
 const MOST_PROBLEMS = 20;
+
+/** About as long as a page takes to load and draw, and as many records as it needs to have something to show. */
+const PAGE_LOAD_MILLISECONDS = 600;
+const ENOUGH_TO_SHOW = 5000;
 
 /**
  * All records of the files, as they are read and as they arrive. A record's id is its place in that order.
@@ -25,6 +30,7 @@ export class Store {
   private readonly done: Promise<void>;
   private problemCount = 0;
   private caughtUp = false;
+  private restUntil = 0;
 
   constructor(files: readonly (string | (() => string))[]) {
     const report = (text: string) => this.report(text);
@@ -33,7 +39,7 @@ export class Store {
     );
     this.done = readMerged(this.readers, {
       record: (record, _size, file) => this.add(record, file),
-      pause() {},
+      pause: () => this.rest(),
       caughtUp: () => {
         this.caughtUp = true;
       },
@@ -71,10 +77,20 @@ export class Store {
     return this.fileIds.values[id] ?? 0;
   }
 
+  /** Reading a large file takes a whole core and delays each request, so it rests while a page loads. */
+  makeWayForPage(): void {
+    this.restUntil = performance.now() + PAGE_LOAD_MILLISECONDS;
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.readers.map((reader) => reader.close()));
     await this.done;
     this.spool.close();
+  }
+
+  private rest(): Promise<void> | undefined {
+    const left = this.restUntil - performance.now();
+    return left > 0 && !this.caughtUp && this.count >= ENOUGH_TO_SHOW ? sleep(left) : undefined;
   }
 
   private add(record: LogRecord, file: number): void {
