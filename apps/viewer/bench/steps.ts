@@ -16,6 +16,8 @@ const seconds = (milliseconds: number) => `${(milliseconds / 1000).toFixed(2)} s
 export async function measureViewer(browser: Browser, file: string, count: number): Promise<TableRow[]> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   page.setDefaultTimeout(600_000);
+  // A user's browser is running already. This one is still busy with its own start.
+  await page.waitForTimeout(2000);
   const rows: TableRow[] = [];
   let [start, cpu] = [performance.now(), 0];
   const { child, url } = await startViewer(dirname(file), [file], ["--import", REPORTER]);

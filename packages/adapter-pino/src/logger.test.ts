@@ -267,3 +267,21 @@ test("bad input is named", () => {
   expect(() => pinoLogger(log).child({}, { redact: ["a"] } as never)).toThrow("redact option of setup()");
   expect(() => pinoLogger(log, { serializers: { a: 1 } } as never)).toThrow('"a" is not a function');
 });
+
+test("Fastify cannot be given a bare logger, which would ignore its serializers", () => {
+  expect(() => Fastify({ loggerInstance: log })).toThrow("pinoLogger()");
+});
+
+test("an unknown option is refused", () => {
+  expect(() => pinoLogger(log, { levle: "info" })).toThrow("Unknown option levle");
+});
+
+test.each([
+  [["/my%20documents took %d ms, 100%%", 3], "/my%20documents took 3 ms, 100%"],
+  [["/caf%c3%a9%x by %s", "ann"], "/caf%c3%a9%x by ann"],
+  [["/my%20documents", { user: "ann" }], "/my%20documents"],
+  [["/my%20documents", new Error("no")], "/my%20documents"],
+])("only pino's own specifiers count in %j", (call, message) => {
+  pinoLogger(log).info(...call);
+  expect(seen.records.map((record) => record.message)).toEqual([message]);
+});

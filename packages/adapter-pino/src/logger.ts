@@ -31,6 +31,8 @@ export interface PinoLogger {
   flush?(callback?: (error?: Error) => void): void;
 }
 
+const OPTIONS = ["level", "serializers", "msgPrefix"];
+
 /** To ignore one of these would leak what it hides, or fail later and less clearly. */
 const REFUSED_OPTIONS = {
   redact: "use the redact option of setup()",
@@ -43,6 +45,11 @@ export function pinoLogger(log: Logger, options?: PinoChildOptions): PinoLogger 
   if (typeof log?.enabled !== "function") {
     throw new TypeError('pinoLogger takes a Logweave logger, such as getLogger("/http")');
   }
+  // Only here: a host may hand `child` options of its own.
+  const unknown = Object.keys(options ?? {}).find(
+    (name) => !OPTIONS.includes(name) && !(name in REFUSED_OPTIONS),
+  );
+  if (unknown) throw new TypeError(`Unknown option ${unknown}: pinoLogger takes ${OPTIONS.join(", ")}`);
   return new PinoShapedLogger(log, undefined, options);
 }
 

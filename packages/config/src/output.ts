@@ -18,6 +18,7 @@ export interface FileOutput {
   readonly keep?: number;
   readonly compress?: boolean;
   readonly sync?: boolean;
+  readonly fsync?: boolean;
   readonly background?: boolean;
 }
 

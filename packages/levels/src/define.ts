@@ -21,6 +21,9 @@ export function defineLevel(name: string, options: LevelOptions = {}): number {
   if (typeof name !== "string" || !LEVEL_NAME.test(name)) {
     throw refuse("a name is a letter followed by letters, digits, _ or -");
   }
+  if (typeof options !== "object") throw refuse('its options are like { severity: "debug" }');
+  const unknown = Object.keys(options ?? {}).find((option) => option !== "severity" && option !== "label");
+  if (unknown) throw refuse(`it takes a severity and a label, not ${unknown}`);
   const key = name.toLowerCase();
   if (severityBit(key) || key in Level || ["off", "all", "silent"].includes(key)) {
     throw refuse("the name is built in");

@@ -1,1 +1,1 @@
-export type { NamedLogger, PluginOptions } from "./options.ts";
+export type { FilePatterns, NamedLogger, PluginOptions } from "./options.ts";

@@ -14,7 +14,7 @@ export interface NamedLogger {
   strip?: boolean | undefined;
 }
 
-type FilePatterns = string | RegExp | readonly (string | RegExp)[];
+export type FilePatterns = string | RegExp | readonly (string | RegExp)[];
 
 export interface PluginOptions {
   /**

@@ -184,3 +184,13 @@ test("a piped line is printed before the next one comes", async () => {
   running.child.stdin.write("a\n");
   await vi.waitFor(() => expect(running.stdout).toBe("a\n"), PATIENCE);
 });
+
+test("says that a filter cannot see into plain text", async () => {
+  const folder = folderWith({
+    "app.log": encode(shop, textEncoder()),
+    "mixed.log": 'banner\n{"level":30}\n',
+  });
+  const { stderr } = await logweave(folder, ["cat", "app.log", "mixed.log", "--level", "error"]);
+  expect(stderr).toMatch(/^[^\n]*app\.log: this is plain text[^\n]*\n$/);
+  expect((await logweave(folder, ["cat", "app.log", "--grep", "slow"])).stderr).toBe("");
+});

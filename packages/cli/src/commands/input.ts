@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { UsageError } from "../failure.ts";
+import { isPlain } from "../read/convert.ts";
 import { type Consumer, fractionRead, readMerged } from "../read/merge.ts";
 import { LogReader, STANDARD_INPUT } from "../read/reader.ts";
 import { currentFile } from "../read/rotation.ts";
@@ -12,6 +13,8 @@ export interface InputOptions extends FilterOptions {
   follow?: boolean;
   progress?: boolean;
 }
+
+const PLAIN_TEXT = "this is plain text, in which filters see no level, time, path or field; use --grep";
 
 /** The files and filters that `cat` and `stats` share. */
 export function addInputOptions(command: Command): Command {
@@ -50,11 +53,18 @@ export async function readInput(
       onNotice: (message) => terminal.note(message),
     });
   });
+  const needsStructure = [options.level, options.path, options.since, options.until, options.where].some(
+    Boolean,
+  );
+  /** For each file that has given a record, whether any was more than a line of text. */
+  const structured: boolean[] = [];
   let records = 0;
   let showProgress = options.progress ?? true;
   await readMerged(readers, {
     record(record, size, file) {
       records++;
+      if (needsStructure && !isPlain(record)) structured[file] = true;
+      else if (needsStructure) structured[file] ??= false;
       if (passes(record)) consumer.record(record, size, file);
     },
     pause() {
@@ -64,6 +74,11 @@ export async function readInput(
     caughtUp() {
       showProgress = false;
       terminal.clearProgress();
+      readers.forEach((reader, file) => {
+        if (structured[file] !== false) return;
+        terminal.note(`${reader.name}: ${PLAIN_TEXT}`);
+        structured[file] = true;
+      });
     },
   });
 }

@@ -1,4 +1,5 @@
 import { jsonForm, type LogRecord, renderText, type Value, type ValueObject } from "@logweave/core";
+import { findLevel, SEVERITIES, type Severity } from "@logweave/levels";
 
 export type RecordTest = (record: LogRecord) => boolean;
 
@@ -13,6 +14,15 @@ const PROPERTIES = new Map<string, (record: LogRecord) => Value>([
   ["source", (record) => record.source],
   ["className", (record) => record.className],
 ]);
+
+const PINO_NUMBERS: Readonly<Record<string, Severity>> = {
+  10: "trace",
+  20: "debug",
+  30: "info",
+  40: "warn",
+  50: "error",
+  60: "fatal",
+};
 
 const CONDITION = /^([^=!<>~]+)(!=|>=|<=|=|>|<|~)(.*)$/s;
 
@@ -29,11 +39,30 @@ export function fieldTest(key: string, operator: string, wanted: string): Record
     const equal = fieldTest(key, "=", wanted);
     return (record) => !equal(record);
   }
+  if (key === "level" && operator !== "~") return levelCondition(operator, wanted);
   const read = fieldReader(key);
   const test = valueTest(operator, wanted);
   return (record) => {
     const value = read(record);
     return value !== undefined && ((Array.isArray(value) && value.some(test)) || test(value));
+  };
+}
+
+/** Levels compare by severity, not as words, and pino's numbers name them too. */
+function levelCondition(operator: string, wanted: string): RecordTest {
+  const rank = SEVERITIES.indexOf(
+    PINO_NUMBERS[wanted] ?? (SEVERITIES[Math.log2(findLevel(wanted))] as Severity),
+  );
+  const read = fieldReader("level");
+  const asWritten = valueTest(operator, wanted);
+  const bySeverity = valueTest(operator, String(rank));
+  return (record) => {
+    const { name, severity } = record.levelInfo;
+    const value = read(record);
+    if (value !== name) return asWritten(value);
+    if (operator === "=" && !Object.hasOwn(PINO_NUMBERS, wanted))
+      return name === (SEVERITIES[rank] ?? wanted.toLowerCase());
+    return rank >= 0 && bySeverity(SEVERITIES.indexOf(severity));
   };
 }
 

@@ -1,4 +1,4 @@
-import { didYouMean, SEVERITIES } from "@logweave/levels";
+import { didYouMean, findLevel, SEVERITIES } from "@logweave/levels";
 import { resemblesOption } from "./options.ts";
 import { isMask } from "./rule.ts";
 import { CONTROL, readStatement, splitLines } from "./syntax.ts";
@@ -30,6 +30,7 @@ function evidence(line: string): number {
     return words.slice(0, 2).some(resemblesOption) ? UNMISTAKABLE : -1;
   }
   const { pattern, expression } = statement;
+  if (isFirstAttempt(`${pattern} ${expression}`.trim())) return 0;
   if (/^\+?[/~*]/.test(pattern)) {
     const level = `${pattern} ${expression}`.trim().split(/[\s=:]+/);
     if (level.length === 2 && /^[+-]?[a-z][\w,+-]*$/i.test(level[1] as string)) return UNMISTAKABLE;
@@ -40,6 +41,12 @@ function evidence(line: string): number {
   if (/^[A-Z][a-z]\w*$/.test(pattern)) return UNMISTAKABLE;
   // A script's `echo off` is a valid rule too.
   return expression.toLowerCase() === "off" ? 0 : 1;
+}
+
+/** What people try before they have read the grammar: `debug`, `level=debug`, `db = debug`, or `/db` alone. */
+function isFirstAttempt(line: string): boolean {
+  const level = /^(?:[\w.-]+\s*=\s*)?([a-z]+)$/i.exec(line)?.[1];
+  return /^\/\w+$/.test(line) || (level !== undefined && findLevel(level) !== 0);
 }
 
 function resemblesMask(expression: string): boolean {

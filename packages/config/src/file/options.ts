@@ -38,6 +38,7 @@ const OPTIONS: Readonly<Record<string, Setting | ((value: string) => Setting)>> 
   keep: (value) => ({ output: { keep: parseCount(value) } }),
   compress: { output: { compress: true } },
   sync: { output: { sync: true } },
+  fsync: { output: { fsync: true } },
   background: { output: { background: true } },
 };
 
@@ -65,6 +66,11 @@ function parseOption({ name, value }: Word): Setting {
 
 function parseFileName(value: string): string {
   if (value.trim() === "" || /[/\\]$/.test(value)) throw new TypeError("file= needs the name of a file");
+  const name = value.split(/[/\\]/).at(-1) as string;
+  const unknown = /\{(?!date\}|pid\})\w+\}/.exec(name);
+  if (unknown) throw new TypeError(`file=${value}: ${unknown[0]} is not {date} or {pid}`);
+  if (value.split("{date}").length > (name.includes("{date}") ? 2 : 1))
+    throw new TypeError(`file=${value}: {date} can stand once, in the file's own name`);
   return value;
 }
 

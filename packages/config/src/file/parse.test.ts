@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { formatDiagnostic, parseDebugFile } from "@logweave/config";
-import { configure, getLogger, getRules, Level, listRules, shutdown } from "@logweave/core";
+import { configure, formatRules, getLogger, getRules, Level, shutdown } from "@logweave/core";
 import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
 import { ENCODINGS } from "../../test/files.ts";
@@ -56,7 +56,7 @@ test("a file in the style of the oasys library selects what its rules say", () =
   expect(paths.map(lowest)).toEqual(["warn", "debug", "info", "debug", "warn", "notice"]);
 });
 
-test("what listRules writes parses back to the same rules, whatever the patterns hold", () => {
+test("what formatRules writes parses back to the same rules, whatever the patterns hold", () => {
   const unit = fc.constantFrom(
     ...'ab/*#"%[]\\ \t\n=;:é\u00a0\u200b\u2028\ufeff\x85\x1a\0\x7f',
     "\ud800",
@@ -75,7 +75,7 @@ test("what listRules writes parses back to the same rules, whatever the patterns
     fc.property(channel, channel, (main, audit) => {
       configure({ ...main, channels: { audit } });
       const before = getRules();
-      const { channels, diagnostics } = parseDebugFile(Buffer.from(listRules()));
+      const { channels, diagnostics } = parseDebugFile(Buffer.from(formatRules()));
       expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
       configure({}, { file: channels });
       expect(getRules()).toEqual(before);
@@ -144,6 +144,7 @@ describe("options", () => {
   test.each([
     ["file=a.LWB sync", [{ file: "a.LWB", format: "binary", sync: true }]],
     ["file=a.jsonl background", [{ file: "a.jsonl", format: "json", background: true }]],
+    ["file=a fsync", [{ file: "a", format: "text", fsync: true }]],
     ["FORMAT=Json file=a#1.log # why", [{ file: "a#1.log", format: "json" }]],
     [
       'file="C:\\logs\\new app.log" max_size=1.5KiB',
@@ -194,6 +195,9 @@ describe("bad lines", () => {
     ["% file=a rotate=weekly", "use hourly, daily"],
     ["% file=a max_size=10 MB", 'unknown option "MB"'],
     ["% file=a max_size=0", "not a size"],
+    ["% file=a-{host}.log", "{host} is not {date} or {pid}"],
+    ["% file={date}/a.log", "in the file's own name"],
+    ["LOG_LEVEL=debug", 'write "/ debug"'],
     ["% file=a keep=-1", "not a number of files"],
     ["% file=a keep=3", "keep needs a rotate= or max_size="],
     ["% file=a sync background", "both sync and background"],

@@ -38,6 +38,7 @@ function findMistake(pattern: string, expression: string): string | undefined {
   if (/^(;|\/\/)/.test(pattern)) return "a comment starts with #";
   const [left = "", right = ""] = `${pattern} ${expression}`.split("=", 2).map((side) => side.trim());
   if (left.toLowerCase() === "level" && isMask(right)) return `options follow a %; write "% level=${right}"`;
+  if (/^log_?level$/i.test(left) && isMask(right)) return `this is no shell file; write "/ ${right}"`;
   if (isMask(right)) return `a rule has no "="; write "${left} ${right}"`;
   if (isMask(pattern) && !expression) return `a rule needs a pattern; for every path write "/ ${pattern}"`;
   if (isMask(pattern) && /^[/~]/.test(expression))

@@ -57,3 +57,13 @@ test("a file of ours that is too large is found, so that it can be refused aloud
 test("the null device is an empty file", () => {
   expect(readDebugFile("/dev/null")).toMatchObject({ rules: [], diagnostics: [] });
 });
+
+test.each(["debug", "level=debug", "db = debug", "/db"])(
+  "a found file that says only %s is ours, and wrong",
+  (text) => {
+    const where = places();
+    writeFileSync(join(where.cwd, ".debug"), text);
+    const found = findDebugFile(where);
+    expect(readDebugFile(found.path).diagnostics).toMatchObject([{ severity: "error", line: 1 }]);
+  },
+);

@@ -1,3 +1,5 @@
+import { parseMask } from "@logweave/levels";
+import { attempt } from "../host.ts";
 import { setUpDefaultsOnce } from "../logger/gate.ts";
 import type { Layout } from "../output/layout.ts";
 import type { Sink } from "../output/sink.ts";
@@ -48,8 +50,13 @@ export class Channel {
 
   /** Sets a rule that beats every other source's for this pattern. `undefined` takes it away again. */
   setLevel(pattern: string, expression: string | undefined): void {
-    const added = checkChannel(this.name, { rules: expression === undefined ? [] : [[pattern, expression]] });
-    const subject = subjectOf(parsePattern(pattern).text);
+    const { text } = parsePattern(pattern);
+    if (expression === undefined && attempt(() => parseMask(pattern))) {
+      throw new TypeError(`setLevel takes a pattern first, as in setLevel("/", "${pattern}")`);
+    }
+    const rules = expression === undefined ? [] : [{ pattern: text, expression: parseMask(expression) }];
+    const added = { ...EMPTY, rules };
+    const subject = subjectOf(text);
     this.change("runtime", (own) => ({
       ...own,
       rules: [...own.rules.filter((rule) => subjectOf(rule.pattern) !== subject), ...added.rules],

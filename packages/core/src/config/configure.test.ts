@@ -1,11 +1,11 @@
 import {
   applySource,
   configure,
+  formatRules,
   getChannel,
   getLogger,
   getRules,
   Level,
-  listRules,
   onConfigurationChange,
   openChannel,
   setDefaultSetup,
@@ -135,7 +135,7 @@ describe("rules", () => {
       channels: { audit: { rules: { "/pay": "all" } } },
     });
     setLevel("db", "+sql");
-    expect(listRules().replace(/ +(?=\S+\n)/g, " ")).toBe(
+    expect(formatRules().replace(/ +(?=\S+\n)/g, " ")).toBe(
       '% level=warn\n"/a b" off\ndb debug,+sql\n\n[audit]\n% level=info\n/pay all\n',
     );
     const rules = getRules();

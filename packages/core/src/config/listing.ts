@@ -20,7 +20,7 @@ export function getRules(): Record<string, ChannelRules> {
 }
 
 /** The rules in force, as the text of a `.debug` file that selects the same. */
-export function listRules(): string {
+export function formatRules(): string {
   const sections = Object.entries(getRules())
     .sort(([left], [right]) => Number(right === MAIN) - Number(left === MAIN))
     .map(([name, { level, rules }]) => {

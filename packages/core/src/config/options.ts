@@ -66,7 +66,10 @@ export function checkChannel(name: string, options: ChannelOptions): ChannelSour
   const { level, rules = [], sinks = [], layout = {} } = options;
   expect(`${at}sinks`, Array.isArray(sinks), "a list");
   sinks.forEach((sink, index) => {
-    expect(`${at}sinks[${index}]`, typeof sink?.write === "function", "a sink: an object with write()");
+    const option = `${at}sinks[${index}]`;
+    expect(option, !("sinks" in Object(sink)) || "write" in sink, "a sink; this belongs under channels");
+    expect(option, typeof sink?.write === "function", "a sink: an object with write()");
+    expect(option, !("pipe" in sink), "a sink; wrap a stream in streamSink()");
   });
   return {
     level: level === undefined ? level : naming(`${at}level`, () => parseMask(level)),

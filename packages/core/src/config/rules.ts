@@ -1,5 +1,5 @@
 import { type MaskExpression, resolveMask } from "@logweave/levels";
-import type { ActiveChannel, Rule } from "../state.ts";
+import type { Rule } from "../state.ts";
 import { parsePattern } from "./pattern.ts";
 
 /**
@@ -34,7 +34,10 @@ export function layerMasks(earlier: MaskExpression, later: MaskExpression): Mask
  * Applies the matching rules from the least specific to the most, each to the mask that those before it
  * gave. Rules of equal rank are joined.
  */
-export function compileRules(level: MaskExpression, rules: readonly Rule[]): ActiveChannel["maskFor"] {
+export function compileRules(
+  level: MaskExpression,
+  rules: readonly Rule[],
+): (path: string, className?: string, fallback?: number) => number {
   const patterns = rules.map((rule) => parsePattern(rule.pattern));
   return (path, className, fallback) => {
     const matches: { rank: number; rule: Rule }[] = [];

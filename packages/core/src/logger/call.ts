@@ -73,7 +73,7 @@ function readMessage(
   if (!reader.keepLazy) computeLazies(args);
 
   // An error at the very end does not stop the object before it from being the final one.
-  if (last > 0 && isError(args[last]) && !specifierAt(template, last)) last--;
+  if (last > 0 && isError(args[last]) && !takesError(template, args, last)) last--;
   if (isPlainObject(args[last]) && !takesObject(template, last)) {
     entries = mergeEntries(entries, readFields(takeOut(args, last), reader));
   }
@@ -82,7 +82,7 @@ function readMessage(
   if (errorIndex >= 0) {
     // One that the message shows stays an argument too, or its stack would be lost.
     error = reader.entry("err", args[errorIndex]);
-    if (specifierAt(template, errorIndex)) args[errorIndex] = error;
+    if (takesError(template, args, errorIndex)) args[errorIndex] = error;
     else takeOut(args, errorIndex);
   }
   if (error !== undefined) {
@@ -117,12 +117,18 @@ function takesObject(template: string, index: number): boolean {
   return specifier?.text.length === 2 && "sjoO".includes(specifier.conversion);
 }
 
+/** For the same reason, a final error is not used up by what reads like `%20d`, or by a number's specifier. */
+function takesError(template: string, args: readonly unknown[], index: number): boolean {
+  const specifier = specifierAt(template, index);
+  return !!specifier && (index < args.length - 1 || /^%(?!\d).*[sjoOq]$/.test(specifier.text));
+}
+
 /** The first error that no specifier takes, or else the first error. */
 function findError(template: string, args: readonly unknown[]): number {
   let first = -1;
   for (let index = 0; index < args.length; index++) {
     if (!isError(args[index])) continue;
-    if (!specifierAt(template, index)) return index;
+    if (!takesError(template, args, index)) return index;
     if (first < 0) first = index;
   }
   return first;

@@ -48,7 +48,8 @@ export function createRecord(input: RecordInput): LogRecord {
     throw new TypeError(`time is not microseconds or a date: ${String(given)}`);
 
   const reader = new ValueReader(state.limits, state.redactor, false);
-  const template = reader.text(String(input.template ?? input.message ?? ""));
+  // `msg` is the name in our JSON lines, and an easy slip that must not cost the text.
+  const template = reader.text(String(input.template ?? input.message ?? Reflect.get(input, "msg") ?? ""));
   const args = readArguments([...(input.args ?? [])], reader);
   const entries = readFields(input.fields, reader);
   const site = {

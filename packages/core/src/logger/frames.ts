@@ -5,6 +5,7 @@ type StorageClass = { AsyncLocalStorage?: new () => FrameStorage };
 
 /** Runs `task` with a changed copy of the current frame. */
 export function runInFrame<T>(change: (outer: Frame) => Partial<Frame>, task: () => T): T {
+  if (typeof task !== "function") throw new TypeError("The task is missing: pass a function to run");
   // Made at first need: on some runtimes, merely having a storage in use slows every promise down.
   state.frames ??= createStorage();
   const current = state.frames.getStore();

@@ -1,3 +1,4 @@
+import { PassThrough } from "node:stream";
 import {
   defineLevel,
   emit,
@@ -6,6 +7,7 @@ import {
   Level,
   lazy,
   setClock,
+  setLevel,
   setThread,
   withContext,
 } from "@logweave/core";
@@ -339,5 +341,51 @@ describe("emit", () => {
       expect.stringContaining("levelInfo needs"),
     ]);
     expect(getStats().lost - lost).toBe(4);
+  });
+});
+
+describe("habits from other loggers", () => {
+  it.each(["/my%20documents", "/a%20search", "/a%2fb", "/caf%c3%a9"])(
+    "leave %s whole before an error",
+    (url) => {
+      const record = recordOf(() => log.error(`GET ${url} failed`, error));
+      expect([record.message, record.fields]).toEqual([`GET ${url} failed`, { err }]);
+    },
+  );
+
+  it("show a logger that is logged as its path", () => {
+    expect(recordOf(() => log.info({ request: { log } })).fields).toEqual({
+      request: { log: "[Logger /test]" },
+    });
+  });
+
+  it("report a level that is assigned, or misspelt", () => {
+    const sink = start();
+    log.level = "debug";
+    log.at("wran", "kept");
+    log.message("debug").addLevel("warn").add("raised").send();
+    expect(sink.problems.map(({ message }) => message)).toEqual([
+      'a logger has no level to set: use setLevel("/test", level)',
+      'unknown level "wran"',
+    ]);
+    expect(sink.records.map(({ levelInfo, message }) => `${levelInfo.name} ${message}`)).toEqual([
+      "info kept",
+      "warn raised",
+    ]);
+  });
+
+  it("keep the text of an emitted msg", () => {
+    expect(recordOf(() => emit({ msg: "kept" })).message).toBe("kept");
+  });
+
+  it.each([
+    [() => setLevel("debug"), 'as in setLevel("/", "debug")'],
+    [() => withContext({ id: 1 }), "The task is missing"],
+    [() => start({ sinks: [new PassThrough()] }), "wrap a stream in streamSink()"],
+    [() => start({ sinks: [{ rules: {}, sinks: [] }] }), "this belongs under channels"],
+    [() => defineLevel("http", 35), "its options are like"],
+    [() => defineLevel("http", { level: "debug" }), "not level"],
+  ])("refuse %s", (mistake, message) => {
+    expect(mistake).toThrow(message);
   });
 });

@@ -1,9 +1,12 @@
-import { findLevel, Level } from "@logweave/levels";
+import { Level, type Severity } from "@logweave/levels";
 import { attempt } from "../host.ts";
+import { reportOnce } from "../problems.ts";
 import { type Gate, state } from "../state.ts";
 import { type Bindings, bind, type Fields } from "../values/bindings.ts";
 import { classNameOf } from "../values/kinds.ts";
+import { logValue } from "../values/renderers.ts";
 import { isWanted, UNRESOLVED } from "./gate.ts";
+import { judgeable } from "./level.ts";
 import { Message } from "./message.ts";
 import { normalizePath } from "./path.ts";
 import { openScope, runInScope, type Scope } from "./scope.ts";
@@ -91,19 +94,22 @@ export class Logger {
   }
 
   /** Logs at any level mask: a custom level, or one with flags. */
-  at(level: number, ...call: LogCall): void {
+  at(level: number | Severity, ...call: LogCall): void {
     const bits = judgeable(level);
     if (mayPass(this, bits)) write(this, bits, ...call);
   }
 
   /** Whether a record of this level would be kept, here and now. */
-  enabled(level: number): boolean {
+  enabled(level: number | Severity): boolean {
     const bits = judgeable(level);
     return (this.logGate.open & bits) !== 0 && isWanted(gateOf(this), bits, state.frames?.getStore());
   }
 
   /** The logger for a path below this one, with the same fields and channel. */
-  child(name: string): Logger {
+  child(name: string): Logger;
+  child(name: string, pinoOptions?: { serializers?: unknown }): Logger {
+    // A framework that relies on its serializers to keep credentials out must not be ignored.
+    if (pinoOptions?.serializers) throw new TypeError("This needs a pino logger: wrap ours in pinoLogger()");
     // In pino and winston this is how fields are bound, and plain JavaScript gets no warning of the difference.
     if (typeof name === "object") return this.with(name);
     const path = normalizePath(`${this.path}/${name}`);
@@ -170,7 +176,7 @@ export class Logger {
   }
 
   /** Starts a record that is built in steps. It is stamped now, and judged when it is sent. */
-  message(level: number = Level.info): Message {
+  message(level: number | Severity = Level.info): Message {
     return new Message(located(this), judgeable(level));
   }
 
@@ -180,6 +186,16 @@ export class Logger {
   scope<T>(name: string, task: () => T): T;
   scope<T>(name: string, task?: () => T): Scope | T {
     return task ? runInScope(located(this), name, task) : openScope(located(this), name);
+  }
+
+  /** @internal pino's way to set a level, which in plain JavaScript would otherwise do nothing in silence. */
+  set level(_level: unknown) {
+    reportOnce("config", `a logger has no level to set: use setLevel("${this.path}", level)`);
+  }
+
+  /** @internal An object that holds a logger must not drag the whole configuration into a record. */
+  [logValue](): string {
+    return `[Logger ${this.path}]`;
   }
 }
 
@@ -194,13 +210,6 @@ function mayPass(logger: Logger | undefined, bits: number): boolean {
     logger.logGate === undefined ||
     (logger.logGate.open & bits) !== 0
   );
-}
-
-/** A level's name works too. One that is only flags, or makes no sense, is logged as `info` rather than lost. */
-function judgeable(level: number): number {
-  const bits =
-    typeof level === "number" ? level & 0x3fffffff : typeof level === "string" ? findLevel(level) : 0;
-  return bits & 0x3ffffc7f ? bits : bits | Level.info;
 }
 
 /** For methods whose records are sent later, when their caller is no longer on the stack. */

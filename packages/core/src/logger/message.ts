@@ -1,3 +1,4 @@
+import type { Severity } from "@logweave/levels";
 import { now } from "../clock.ts";
 import { attempt } from "../host.ts";
 import type { Content } from "../record.ts";
@@ -10,6 +11,7 @@ import { type Entries, isErrorValue, mergeEntries, type Value, valueObject } fro
 import { NONE, readArguments, readCall } from "./call.ts";
 import { dispose } from "./dispose.ts";
 import { isWanted } from "./gate.ts";
+import { bitsOf } from "./level.ts";
 import type { LogCall } from "./logger.ts";
 import { gateOf, reportUnlogged, type Speaker, writeRead } from "./write.ts";
 
@@ -63,12 +65,12 @@ export class Message implements Disposable {
   }
 
   /** ORs in more bits. The highest severity is the one that counts. */
-  addLevel(level: number): this {
-    return this.setLevel(this.bits | level);
+  addLevel(level: number | Severity): this {
+    return this.setLevel(this.bits | bitsOf(level));
   }
 
-  setLevel(level: number): this {
-    if (this.speaker && typeof level === "number") this.bits = level & 0x3fffffff;
+  setLevel(level: number | Severity): this {
+    if (this.speaker) this.bits = bitsOf(level) || (level === 0 ? 0 : this.bits);
     return this;
   }
 

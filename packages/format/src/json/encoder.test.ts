@@ -198,3 +198,7 @@ it("writes times at and before the epoch", () => {
     parsed(() => [0, 999, 1000, 1e6, -1].map((time) => emit({ time }))).map((line) => line.time),
   ).toEqual([0, 0, 1, 1000, -1]);
 });
+
+it("refuses options, since it has none", () => {
+  expect(() => jsonEncoder({ messageKey: "message" })).toThrow("Unknown option messageKey");
+});

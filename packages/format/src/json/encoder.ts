@@ -35,7 +35,10 @@ const LEVEL_AT = 9;
 const MESSAGE_STYLE: MessageStyle = { alphabet: JSON_STRING, escaped: (text) => quote(text).slice(1, -1) };
 
 /** One JSON object a line. */
-export function jsonEncoder(): Encoder {
+export function jsonEncoder(): Encoder;
+export function jsonEncoder(options?: object): Encoder {
+  const [option] = Object.keys(options ?? {});
+  if (option) throw new TypeError(`Unknown option ${option}: jsonEncoder takes none`);
   return { format: "json", open: (out) => new JsonWriter(out) };
 }
 

@@ -24,6 +24,15 @@ export interface ProcessOptions {
 /** The top level is the channel `main`, which writes to stdout unless it is given sinks. */
 export interface SetupOptions extends ConfigureOptions, ProcessOptions {}
 
+/** Options that people bring from pino and winston, and what does their job here. */
+const ELSEWHERE = new Map([
+  ...["transport", "transports"].map((name) => [name, "sinks"] as const),
+  ...["base", "mixin", "defaultMeta"].map((name) => [name, "context"] as const),
+  ...["format", "formatters"].map((name) => [name, "an encoder for each sink"] as const),
+  ["serializers", "registerRenderer()"],
+  ["customLevels", "defineLevel()"],
+]);
+
 const isBoolean = (value: unknown) => typeof value === "boolean";
 
 const CHECKS: Readonly<Record<keyof ProcessOptions, [holds: (value: unknown) => boolean, what: string]>> = {
@@ -60,7 +69,7 @@ export function splitOptions(options: SetupOptions): { own: ProcessOptions; core
       if (value !== undefined && !holds(value)) throw new TypeError(`Bad option ${key}: it must be ${what}`);
       own[key] = value;
     } else {
-      const hint = didYouMean(key, Object.keys(CHECKS));
+      const hint = ELSEWHERE.has(key) ? `; use ${ELSEWHERE.get(key)}` : didYouMean(key, Object.keys(CHECKS));
       if (hint) throw new TypeError(`Unknown option ${key}${hint}`);
       core[key] = value;
     }

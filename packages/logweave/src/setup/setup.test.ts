@@ -131,6 +131,7 @@ describe("a bad option", () => {
       [`{ level: "debgu" }`, 'Bad option level: unknown level "debgu"; did you mean "debug"?'],
       [`{ debugfile: "a" }`, 'Unknown option debugfile; did you mean "debugFile"?'],
       [`{ sink: [] }`, 'Unknown option sink; did you mean "sinks"?'],
+      [`{ transport: {} }`, "Unknown option transport; use sinks"],
       [`{ debugFile: true }`, "Bad option debugFile"],
       [`{ argv: "--log debug" }`, "Bad option argv"],
       [`{ argv: ["--log"] }`, "Bad flag --log"],

@@ -44,7 +44,7 @@ describe.each(Object.entries(KINDS))("a %s stream", (_, make) => {
         streamSink(
           make((chunk) => resumed.then(() => chunks.push(chunk))),
           encoders[format],
-          { maxPending: 10_000 },
+          { maxQueueSize: 10_000 },
         ),
       );
       const before = getStats().lost;

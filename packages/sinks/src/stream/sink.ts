@@ -17,7 +17,7 @@ import { type NodeWritable, type Outlet, outletFor, type WebWritable } from "./o
 
 export interface StreamOptions {
   /** How many bytes may wait for a slow stream. Records beyond that are dropped and counted. Default: 4 MiB. */
-  maxPending?: number | undefined;
+  maxQueueSize?: number | undefined;
   /** Whether closing the sink ends the stream. Default: true, except for the process's stdout and stderr. */
   end?: boolean | undefined;
 }
@@ -31,9 +31,9 @@ export function streamSink(
   options: StreamOptions = {},
 ): Sink {
   checkEncoder("streamSink", encoder);
-  checkOptions("streamSink", options, { maxPending: COUNT, end: BOOLEAN });
-  const { maxPending = 1 << 22, end = !(stream as { _isStdio?: boolean })?._isStdio } = options;
-  const sink = new StreamSink(stream, encoder, maxPending, end);
+  checkOptions("streamSink", options, { maxQueueSize: COUNT, end: BOOLEAN });
+  const { maxQueueSize = 1 << 22, end = !(stream as { _isStdio?: boolean })?._isStdio } = options;
+  const sink = new StreamSink(stream, encoder, maxQueueSize, end);
   return {
     write: (record) => sink.write(record),
     flush: () => sink.flush(),
@@ -63,7 +63,7 @@ class StreamSink {
   constructor(
     stream: WebWritable | NodeWritable,
     encoder: Encoder,
-    private readonly maxPending: number,
+    private readonly maxQueueSize: number,
     private readonly end: boolean,
   ) {
     this.outlet = outletFor(stream, (error) => this.fail(error, 0));
@@ -74,7 +74,7 @@ class StreamSink {
     if (this.closing && this.end) throw new Error("its stream has been ended");
     this.channel = record.channel;
     // Once it drops, it goes on until half has gone, so that gaps are few.
-    this.overflowing = this.pending > (this.overflowing ? this.maxPending / 2 : this.maxPending);
+    this.overflowing = this.pending > (this.overflowing ? this.maxQueueSize / 2 : this.maxQueueSize);
     if (this.overflowing) {
       this.unannounced++;
       reportProblem({ code: "overflow", message: "a stream is not taking records fast enough", lost: 1 });
@@ -83,7 +83,7 @@ class StreamSink {
     this.addNotice();
     this.encode(record);
     this.count++;
-    if (this.out.length >= Math.min(CHUNK_SIZE, this.maxPending) || isUrgent(record) || isExiting())
+    if (this.out.length >= Math.min(CHUNK_SIZE, this.maxQueueSize) || isUrgent(record) || isExiting())
       this.send();
     else if (!this.scheduled) this.schedule();
   }
