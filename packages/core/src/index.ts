@@ -1,12 +1,13 @@
 // For everyone who logs.
 
 export { defineLevel, Level, type LevelInfo, type LevelOptions, type Severity } from "@logweave/levels";
+export type { LogCall } from "./logger/call.ts";
 export { withContext, withLevel, withSink } from "./logger/context.ts";
 export { createRecord, emit, type RecordInput } from "./logger/emit.ts";
-export { getLogger, type LogCall, type Logger } from "./logger/logger.ts";
+export { getLogger, type Logger } from "./logger/logger.ts";
 export { inertMessage, type Message } from "./logger/message.ts";
 export type { Scope } from "./logger/scope.ts";
-export type { Fields } from "./values/bindings.ts";
+export type { Fields } from "./values/fields.ts";
 export { type Lazy, lazy } from "./values/lazy.ts";
 export { logValue, registerRenderer } from "./values/renderers.ts";
 

@@ -3,7 +3,7 @@ import { writeToConsole } from "./output/console.ts";
 import type { Layout } from "./output/layout.ts";
 import type { Sink } from "./output/sink.ts";
 import type { LogRecord, Origin, RecordChannel } from "./record.ts";
-import type { Bindings, Fields } from "./values/bindings.ts";
+import type { Bindings, Fields } from "./values/fields.ts";
 import { DEFAULT_LIMITS, type Limits } from "./values/limits.ts";
 import type { Redactor } from "./values/redact.ts";
 

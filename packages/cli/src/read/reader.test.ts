@@ -8,7 +8,7 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { folderWith } from "../../test/command.ts";
 import { encode, numbered, openLog, openReader, PATIENCE } from "../../test/logs.ts";
-import { AnyFormatParser } from "./parser.ts";
+import { AnyFormatParser } from "./any-format.ts";
 
 function open(contents: string | Uint8Array, follow = false) {
   const path = join(folderWith({ log: contents }), "log");

@@ -1,8 +1,8 @@
 import type { LogRecord } from "@logweave/core";
 import { describeFailure } from "../failure.ts";
+import { AnyFormatParser } from "./any-format.ts";
 import { type ByteSource, FileSource, type Piece } from "./file-source.ts";
 import { gunzip, isGzip } from "./gunzip.ts";
-import { AnyFormatParser } from "./parser.ts";
 import { currentFile } from "./rotation.ts";
 import { StreamSource } from "./stream-source.ts";
 

@@ -2,7 +2,7 @@ import { didYouMean, parseMask } from "@logweave/levels";
 import { LAYOUT_TYPES, type Layout } from "../output/layout.ts";
 import type { Sink } from "../output/sink.ts";
 import type { ChannelSource, Problem, Rule, Source } from "../state.ts";
-import type { Fields } from "../values/bindings.ts";
+import type { Fields } from "../values/fields.ts";
 import { describeThrown, isPlainObject } from "../values/kinds.ts";
 import { DEFAULT_LIMITS, HIGHEST_LIMITS, type Limits } from "../values/limits.ts";
 import { parsePattern } from "./pattern.ts";

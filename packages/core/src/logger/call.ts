@@ -9,6 +9,12 @@ import type { ValueReader } from "../values/reader.ts";
 import { renderText } from "../values/render.ts";
 import { type Entries, hasKey, isErrorValue, isObject, mergeEntries, type Value } from "../values/value.ts";
 
+/**
+ * The arguments of every logging method. Fields or an error may come first; then a printf template and
+ * its arguments; then fields or an error again. A method can also be the tag of a template literal.
+ */
+export type LogCall = [first: unknown, ...rest: unknown[]];
+
 /** No arguments, or no fields. */
 export const NONE: readonly Value[] = [];
 

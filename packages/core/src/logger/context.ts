@@ -1,7 +1,8 @@
 import { type MaskExpression, parseMask, resolveMask } from "@logweave/levels";
 import type { Sink } from "../output/sink.ts";
 import { type Override, state } from "../state.ts";
-import { bind, type Fields } from "../values/bindings.ts";
+import { bind } from "../values/bindings.ts";
+import type { Fields } from "../values/fields.ts";
 import { callSink } from "./deliver.ts";
 import { runInFrame, whenSettled } from "./frames.ts";
 import { activeOverride, adjustGate } from "./gate.ts";

@@ -2,7 +2,8 @@ import { describeLevel, findLevel, Level, type LevelInfo, SEVERITIES } from "@lo
 import { currentOrigin, now } from "../clock.ts";
 import { LogRecord, type Origin } from "../record.ts";
 import { state } from "../state.ts";
-import { type Fields, readFields } from "../values/bindings.ts";
+import { readFields } from "../values/bindings.ts";
+import type { Fields } from "../values/fields.ts";
 import { ValueReader } from "../values/reader.ts";
 import { readArguments } from "./call.ts";
 import { route } from "./deliver.ts";

@@ -2,9 +2,11 @@ import { Level, type Severity } from "@logweave/levels";
 import { attempt } from "../host.ts";
 import { reportOnce } from "../problems.ts";
 import { type Gate, state } from "../state.ts";
-import { type Bindings, bind, type Fields } from "../values/bindings.ts";
+import { bind } from "../values/bindings.ts";
+import type { Bindings, Fields } from "../values/fields.ts";
 import { classNameOf } from "../values/kinds.ts";
 import { logValue } from "../values/renderers.ts";
+import type { LogCall } from "./call.ts";
 import { isWanted, UNRESOLVED } from "./gate.ts";
 import { judgeable } from "./level.ts";
 import { Message } from "./message.ts";
@@ -12,12 +14,6 @@ import { normalizePath } from "./path.ts";
 import { openScope, runInScope, type Scope } from "./scope.ts";
 import { callerSource } from "./source.ts";
 import { gateOf, write } from "./write.ts";
-
-/**
- * The arguments of every logging method. Fields or an error may come first; then a printf template and
- * its arguments; then fields or an error again. A method can also be the tag of a template literal.
- */
-export type LogCall = [first: unknown, ...rest: unknown[]];
 
 /**
  * Makes records for one path. Loggers are cheap and never change: each deriving method returns a new one.

@@ -8,11 +8,10 @@ import { escapePercent, parseTemplate } from "../template/parse.ts";
 import { ValueReader } from "../values/reader.ts";
 import { logValue } from "../values/renderers.ts";
 import { type Entries, isErrorValue, mergeEntries, type Value, valueObject } from "../values/value.ts";
-import { NONE, readArguments, readCall } from "./call.ts";
+import { type LogCall, NONE, readArguments, readCall } from "./call.ts";
 import { dispose } from "./dispose.ts";
 import { isWanted } from "./gate.ts";
 import { bitsOf } from "./level.ts";
-import type { LogCall } from "./logger.ts";
 import { gateOf, reportUnlogged, type Speaker, writeRead } from "./write.ts";
 
 const PARTS = Symbol.for("logweave.message");

@@ -3,16 +3,19 @@ import { attempt } from "../host.ts";
 import { type Block, state } from "../state.ts";
 import { dispose } from "./dispose.ts";
 import { runInFrame, whenSettled } from "./frames.ts";
-import type { Logger } from "./logger.ts";
 
 export interface Scope extends Disposable {
   /** For code without `using`. Only the first call counts. */
   end(): void;
 }
 
+interface ScopeLogger {
+  debug(template: string, ...args: unknown[]): void;
+}
+
 let sweepQueued = false;
 
-export function openScope(logger: Logger, name: string): Scope {
+export function openScope(logger: ScopeLogger, name: string): Scope {
   const leave = enter(logger, name);
   const block: Block = { depth: (state.block?.depth ?? 0) + 1, outer: state.block, open: true };
   state.block = block;
@@ -29,7 +32,7 @@ export function openScope(logger: Logger, name: string): Scope {
   return { end, [dispose]: end } as Partial<Scope> as Scope;
 }
 
-export function runInScope<T>(logger: Logger, name: string, task: () => T): T {
+export function runInScope<T>(logger: ScopeLogger, name: string, task: () => T): T {
   const leave = enter(logger, name);
   return whenSettled(() => runInFrame((outer) => ({ depth: outer.depth + 1 }), task), leave);
 }
@@ -43,7 +46,7 @@ function sweep(): void {
   state.block = undefined;
 }
 
-function enter(logger: Logger, name: string): () => void {
+function enter(logger: ScopeLogger, name: string): () => void {
   logger.debug("enter %s", name);
   const time = () => attempt(now) ?? 0;
   const start = time();

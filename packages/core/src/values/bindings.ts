@@ -1,23 +1,9 @@
 import { state } from "../state.ts";
+import type { Bindings, Fields } from "./fields.ts";
 import { isError, isPlainObject } from "./kinds.ts";
 import { ValueReader } from "./reader.ts";
-import type { Redactor } from "./redact.ts";
 import { speaksForItself } from "./renderers.ts";
 import { type Entries, isObject, mergeEntries, type Value } from "./value.ts";
-
-/** Fields as callers give them. */
-export type Fields = object;
-
-/**
- * Fields that are copied once and added to many records. The copy is not redacted, because a logger is
- * often made before the configuration that says what to hide.
- */
-export interface Bindings {
-  readonly entries: Entries;
-  readonly hasLazy: boolean;
-  redactedBy: Redactor | undefined;
-  redacted: Entries;
-}
 
 export function bind(parent: Bindings | undefined, fields: Fields): Bindings {
   const reader = new ValueReader(state.limits, undefined, true);

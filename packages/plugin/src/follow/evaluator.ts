@@ -3,14 +3,15 @@ import { isGlobal, ownProperties } from "../scan/assignments.ts";
 import { type Module, OPAQUE, type Scope, type Write } from "../scan/module.ts";
 import { classDeclaring, isBehindWith, lookUp } from "../scan/scope.ts";
 import { calledMember, dottedName, isWrapper, literalText, memberName, unwrap } from "../syntax/nodes.ts";
-import { findExport, required, type Surroundings } from "./exports.ts";
+import type { Evaluation, Surroundings } from "./evaluation.ts";
+import { findExport, required } from "./exports.ts";
 import { memberWrites } from "./fields.ts";
 import { constant, join, type Known, NOTHING, UNKNOWN } from "./known.ts";
 import { derive, levelNamed, libraryResult } from "./library.ts";
 import { Solver } from "./solver.ts";
 
 /** Works out what an expression is by following its bindings, across files too. It runs none of the code. */
-export class Evaluator {
+export class Evaluator implements Evaluation {
   private readonly solver = new Solver();
 
   constructor(readonly surroundings: Surroundings) {}

@@ -1,30 +1,13 @@
 import { resolve } from "node:path";
 import { getLogger } from "@logweave/core";
-import type { NamedLogger } from "../options.ts";
 import type { Module } from "../scan/module.ts";
-import type { Evaluator } from "./evaluator.ts";
+import type { Evaluation } from "./evaluation.ts";
 import { join, type Known, type Namespace, plainLogger, UNKNOWN } from "./known.ts";
 import { isLibrary, libraryExport } from "./library.ts";
 
-/** Where an import leads. */
-export interface Target {
-  readonly file?: string;
-  /** It is a script on disk and not in a package, so an edit to it can change what we find. */
-  readonly isOwn?: boolean;
-  /** Missing unless it is the application's own, and parses. */
-  readonly module?: Module | undefined;
-}
-
-/** The world outside one file. */
-export interface Surroundings {
-  readonly root: string;
-  readonly loggers: readonly NamedLogger[];
-  target(specifier: string, importer: Module): Target;
-}
-
 /** What a module exports under a name, or nothing if no such export is in sight. */
 export function findExport(
-  evaluator: Evaluator,
+  evaluator: Evaluation,
   namespace: Namespace,
   name: string,
   visited = new Set<Module>(),
@@ -46,7 +29,7 @@ export function findExport(
 }
 
 /** What `require()` returns. */
-export function required(evaluator: Evaluator, namespace: Namespace): Known {
+export function required(evaluator: Evaluation, namespace: Namespace): Known {
   if (isLibrary(namespace.specifier)) return namespace;
   const { module } = evaluator.surroundings.target(namespace.specifier, namespace.importer);
   const whole = module?.wholeExport.length ? evaluator.anyOf(module.wholeExport) : UNKNOWN;
@@ -56,7 +39,7 @@ export function required(evaluator: Evaluator, namespace: Namespace): Known {
 }
 
 function exportOf(
-  evaluator: Evaluator,
+  evaluator: Evaluation,
   namespace: Namespace,
   module: Module,
   name: string,

@@ -1,13 +1,13 @@
 import type { ClassFacts, Module, Side, Write } from "../scan/module.ts";
 import { OPAQUE } from "../scan/module.ts";
-import type { Evaluator } from "./evaluator.ts";
+import type { Evaluation } from "./evaluation.ts";
 
 /**
  * Everything in sight that can set a public member: the class, the classes above it, and the subclasses
  * and other assignments to that name in its own file and in the file of the `reader`.
  */
 export function memberWrites(
-  evaluator: Evaluator,
+  evaluator: Evaluation,
   facts: ClassFacts,
   side: Side,
   name: string,
@@ -32,7 +32,7 @@ export function memberWrites(
 }
 
 /** The class and those above it, as far as they can be followed. */
-export function lineage(evaluator: Evaluator, facts: ClassFacts): ClassFacts[] {
+export function lineage(evaluator: Evaluation, facts: ClassFacts): ClassFacts[] {
   const line = [facts];
   for (const { node, scope } of line) {
     const parent = node.superClass && evaluator.evaluate(node.superClass, scope);

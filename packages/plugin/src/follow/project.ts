@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { scanModule } from "../scan/scan.ts";
 import { languageOf } from "../syntax/parse.ts";
-import type { Target } from "./exports.ts";
+import type { Target } from "./evaluation.ts";
 
 /** The bundler's own resolution, with its aliases. It gives nothing for what is external or missing. */
 export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>;

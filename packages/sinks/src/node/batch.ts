@@ -1,8 +1,17 @@
 import { NEWLINE } from "./descriptor.ts";
-import type { Output } from "./output.ts";
 
 /** A sink drains at this many bytes. */
 export const BATCH_SIZE = 1 << 16;
+
+/** What a batch needs of the place that it goes to. */
+export interface ByteTaker {
+  /** The most that one write can hold and still not be mixed with another writer's. */
+  readonly atomicSize: number;
+  /** Returns how many bytes were taken, which is 0 for a full pipe. */
+  write(bytes: Uint8Array, start: number, end: number): number;
+  /** Hears that the rest of a line which it has begun will not come. */
+  tear(): void;
+}
 
 /** What giving up on a batch cost. */
 export interface Loss {
@@ -52,7 +61,7 @@ export class Batch {
   }
 
   /** Writes until all is out or the output is full, and returns how many bytes went. */
-  sendTo(output: Output): number {
+  sendTo(output: ByteTaker): number {
     const { ends, end } = this;
     const before = this.offset;
     while (this.offset < end) {
@@ -66,7 +75,7 @@ export class Batch {
   }
 
   /** Gives up on what has not gone, and empties the batch. */
-  abandon(output: Output): Loss {
+  abandon(output: ByteTaker): Loss {
     if (this.offset > this.endOf(this.sent)) {
       output.tear();
       // A line that lacks only its end gets one before the next.

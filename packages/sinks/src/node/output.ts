@@ -1,13 +1,11 @@
-import type { Batch } from "./batch.ts";
+import type { Batch, ByteTaker } from "./batch.ts";
 
 /** Where a sink's bytes go. Methods throw what the system call threw. */
-export interface Output {
+export interface Output extends ByteTaker {
   /** For reports. */
   readonly name: string;
   /** How many more bytes fit before the file must be rotated. */
   readonly room: number;
-  /** The most that one write can hold and still not be mixed with another writer's. */
-  readonly atomicSize: number;
   /**
    * Gets ready for a batch. Returns true if the batch will start a new file, or follow bytes that are not
    * ours. Unless `thorough`, it may rely on what it saw a moment ago.
@@ -17,10 +15,6 @@ export interface Output {
   admit?(batch: Batch): void;
   /** No change of file is due, and none can come that would cost a batch unless someone destroys the file. */
   readonly isSteady: boolean;
-  /** Returns how many bytes were taken, which is 0 for a full pipe. */
-  write(bytes: Uint8Array, start: number, end: number): number;
-  /** Hears that the rest of a line which it has begun will not come. */
-  tear(): void;
   /** Hears that a batch is complete. */
   commit?(): void;
   /** Lets go of the destination. The next `prepare` opens it again. */

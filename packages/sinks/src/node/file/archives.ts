@@ -1,7 +1,7 @@
 import { failure } from "../../failure.ts";
 import { errorCode, fs } from "../builtins.ts";
 import { compressFile, pause, removeUnfinished } from "./compress.ts";
-import type { FileListener } from "./log-file.ts";
+import type { FileListener } from "./listener.ts";
 import type { FileNames } from "./names.ts";
 import type { FileSettings } from "./options.ts";
 

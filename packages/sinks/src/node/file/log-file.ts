@@ -7,6 +7,7 @@ import type { Output } from "../output.ts";
 import { waitUntil } from "../wait.ts";
 import { Archives } from "./archives.ts";
 import { labelOf, labelOfFile, type Turn } from "./calendar.ts";
+import type { FileListener } from "./listener.ts";
 import { withLock } from "./lock.ts";
 import { FileNames } from "./names.ts";
 import { type Fate, isSameFile, OpenFile, statIfThere } from "./open-file.ts";
@@ -20,13 +21,6 @@ const MOST_SAVED_LOOKS = 16;
 const WAIT_FOR_SUCCESSOR = 20;
 
 const RETRY_ROTATION_AFTER = 5000;
-
-export interface FileListener {
-  /** Hears of a problem that costs no records, possibly in the middle of a drain. */
-  note(problem: Problem): void;
-  /** Is called after `note` when no drain is under way. */
-  report(): void;
-}
 
 /** The file that a path stands for now, through rotation and through whatever others do to it. */
 export class LogFile implements Output {

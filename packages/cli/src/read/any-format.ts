@@ -1,0 +1,61 @@
+import { createDecoder, isBinaryLog } from "@logweave/codec";
+import { LineParser } from "./lines.ts";
+import type { Parser, ParserEvents } from "./parser.ts";
+import { sniff } from "./sniff.ts";
+
+const NOT_A_LOG = "not a log: it is neither a Logweave binary log nor lines of text";
+
+/** Reads whichever format the first bytes show. */
+export class AnyFormatParser implements Parser {
+  /** The input is no log, so the rest of it is not worth reading. */
+  refused = false;
+  binary = false;
+  private head = Buffer.alloc(0);
+  private parser: Parser | undefined;
+
+  constructor(private readonly events: ParserEvents) {}
+
+  push(bytes: Uint8Array): void {
+    if (this.parser) this.parser.push(bytes);
+    else if (!this.refused) this.choose(Buffer.concat([this.head, bytes]), false);
+  }
+
+  /** A followed file has no end to wait for, so its format is judged by what it has when it comes to rest. */
+  rest(): void {
+    if (this.head.length > 4) this.choose(this.head, true);
+  }
+
+  end(): void {
+    if (!this.parser && !this.refused && this.head.length > 0) this.choose(this.head, true);
+    this.parser?.end();
+  }
+
+  /**
+   * Whether the start of an emptied file should be read as more of this one. A binary writer does not
+   * know that its file was emptied, and goes on using the definitions that it wrote before.
+   */
+  continuesWith(bytes: Uint8Array): boolean {
+    return this.binary && isBinaryLog(bytes);
+  }
+
+  private choose(bytes: Buffer<ArrayBuffer>, ended: boolean): void {
+    const format = sniff(bytes, ended);
+    // Zeros at the start are a hole, left when a file is emptied under a writer that does not append.
+    this.head =
+      format === "undecided" && bytes.length > 3 && !bytes.some(Boolean) ? bytes.subarray(0, 4) : bytes;
+    if (format === "undecided") return;
+    this.head = Buffer.alloc(0);
+    if (format === "foreign") {
+      this.refused = true;
+      this.events.onProblem(NOT_A_LOG);
+      return;
+    }
+    const { onRecord, onProblem } = this.events;
+    this.binary = format === "binary";
+    this.parser =
+      format === "binary"
+        ? createDecoder({ onRecord, onDamage: (damage) => onProblem(damage.message) })
+        : new LineParser(format, this.events);
+    this.parser.push(bytes);
+  }
+}
