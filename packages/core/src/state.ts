@@ -136,6 +136,8 @@ export interface State {
   readonly deferred: [LogRecord, readonly Sink[]][];
   /** What sinks have promised and not yet done. */
   readonly pending: Set<Promise<void>>;
+  /** How many records each sink has failed to take and not yet been told of. There is none until one fails. */
+  missed: WeakMap<Sink, number> | undefined;
   exitHooked: boolean;
   exiting: boolean;
 
@@ -192,6 +194,7 @@ function sharedState(): State {
     writing: 0,
     deferred: [],
     pending: new Set(),
+    missed: undefined,
     exitHooked: false,
     exiting: false,
     onError: undefined,

@@ -1,6 +1,6 @@
 interface Host {
   readonly _exiting?: boolean;
-  prependListener?(event: "exit" | "uncaughtExceptionMonitor", listener: () => void): unknown;
+  prependListener?(event: string | symbol, listener: () => void): unknown;
   listenerCount(event: string): number;
 }
 
@@ -19,6 +19,8 @@ export function atExit(task: () => void): void {
   hooked = true;
   // Ahead of core's listener, which passes on the problems that these tasks report.
   host?.prependListener?.("exit", runTasks);
+  // A signal ends a process with no `exit` event, so `setup({ signals })` sends this first.
+  host?.prependListener?.(Symbol.for("logweave.ending"), runTasksInCase);
   if ("Deno" in globalThis) host?.prependListener?.("uncaughtExceptionMonitor", beforeCrash);
 }
 
@@ -27,11 +29,16 @@ function runTasks(): void {
   for (const task of tasks) task();
 }
 
-/** Deno emits no `exit` after an uncaught error. A handler of its `error` event may yet save the process. */
-function beforeCrash(): void {
-  if (exiting || host?.listenerCount("uncaughtException")) return;
+/** For an ending that some handler may yet prevent. */
+function runTasksInCase(): void {
+  if (exiting) return;
   runTasks();
   exiting = false;
+}
+
+/** Deno emits no `exit` after an uncaught error. */
+function beforeCrash(): void {
+  if (!host?.listenerCount("uncaughtException")) runTasksInCase();
 }
 
 export function cancelAtExit(task: () => void): void {

@@ -1,7 +1,7 @@
 import { onLevelDefined, parseMask } from "@logweave/levels";
 import { host } from "../host.ts";
 import { widenGates } from "../logger/context.ts";
-import { callSink } from "../logger/deliver.ts";
+import { abandonCalls, callSink } from "../logger/deliver.ts";
 import { invalidateGates } from "../logger/gate.ts";
 import type { Sink } from "../output/sink.ts";
 import { announceRepeats, reportThrown } from "../problems.ts";
@@ -98,6 +98,7 @@ function hookOnce(): void {
   });
   host?.on?.("exit", () => {
     state.exiting = true;
+    abandonCalls();
     flushSinks();
     announceRepeats();
   });

@@ -100,7 +100,11 @@ function readMessage(
 
 export function readArguments(args: unknown[], reader: ValueReader, most = reader.limits.arguments): Value[] {
   if (args.length > most) args.splice(most, args.length, cut(`${args.length - most} more arguments`));
-  for (let index = 0; index < args.length; index++) args[index] = reader.read(args[index]);
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    // What is hidden in the field `err` must not show in an error that is an argument.
+    args[index] = isError(arg) ? reader.entry("err", arg) : reader.read(arg);
+  }
   return args as Value[];
 }
 

@@ -1,4 +1,13 @@
-import { configure, flush, getStats, isInsideSink, reportProblem, shutdown } from "@logweave/core";
+import {
+  configure,
+  flush,
+  getStats,
+  isInsideSink,
+  Level,
+  reportProblem,
+  shutdown,
+  withSink,
+} from "@logweave/core";
 import { describe, expect, it, vi } from "vitest";
 import { log, memorySink, runModule, start, tick } from "../../test/harness.ts";
 
@@ -198,4 +207,42 @@ describe("in a process of its own", () => {
     expect(stderr).toBe("");
     expect(Number.parseInt(stdout, 10)).toBeLessThan(100_000);
   });
+});
+
+it.each([false, true])("tells a sink that works again what it missed (async: %s)", async (isAsync) => {
+  const taken = [];
+  const write = ({ message }) => {
+    if (message === "bad") throw new Error("broken");
+    taken.push(message);
+  };
+  start({ sinks: [{ write: isAsync ? async (record) => write(record) : write }] });
+  for (const message of ["bad", "bad", "good", "better"]) {
+    log.info(message);
+    await flush();
+  }
+  expect(taken).toEqual(["good", "2 records were lost", "better"]);
+});
+
+it.each([
+  ["a sink", 'sinks: [print, { write: (record) => record.message === "last" && process.exit(3) }]'],
+  ["onError", "sinks: [{ write() { throw 1; } }, print], onError: () => process.exitCode || process.exit(3)"],
+])("keeps what is logged during an exit that %s began", (_, options) => {
+  const { stdout, status } = runModule(`import { configure, getLogger } from "@logweave/core";
+    const print = { write: (record) => console.log(record.message) };
+    process.on("exit", () => getLogger().info("early listener"));
+    configure({ ${options} });
+    process.on("exit", () => getLogger().info("late listener"));
+    getLogger().info("last");`);
+  expect([status, stdout]).toEqual([3, "last\nearly listener\nlate listener\n"]);
+});
+
+it("finds the source for a task's sink and for a copy, when only they want it", () => {
+  const [own, errors] = [
+    memorySink({ wantsSource: true }),
+    memorySink({ wantsSource: true, role: "stderr" }),
+  ];
+  start({ channels: { errors: { sinks: [errors] } } });
+  withSink(own, () => log.info("redirected"));
+  log.at(Level.error | Level.stderr, "copied");
+  for (const { records } of [own, errors]) expect(records[0].source).toMatch(/deliver\.test\.ts:\d+$/);
 });

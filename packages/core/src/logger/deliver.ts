@@ -1,8 +1,8 @@
-import { Level, passes } from "@logweave/levels";
+import { describeLevel, Level, passes } from "@logweave/levels";
 import { writeToConsole } from "../output/console.ts";
 import type { Sink } from "../output/sink.ts";
 import { reportOnce, reportProblem, reportThrown } from "../problems.ts";
-import type { LogRecord } from "../record.ts";
+import { LogRecord } from "../record.ts";
 import { type Frame, type Gate, MAIN, state } from "../state.ts";
 import { accepts, activeOverride, isShielded } from "./gate.ts";
 
@@ -68,7 +68,7 @@ export function runAsSink(task: () => void | PromiseLike<void>): void {
   const outer = state.writing;
   state.writing = outer || 1;
   try {
-    watch(task(), 0);
+    watch(task());
   } catch (thrown) {
     reportThrown("sink", "a sink failed", thrown, 0);
   } finally {
@@ -90,13 +90,54 @@ function writeToAll(record: LogRecord, sinks: readonly Sink[]): void {
     const sink = sinks[index] as Sink;
     try {
       const result = sink.write(record);
-      if (result !== undefined) watch(result, 1);
+      if (result !== undefined || state.missed !== undefined) followWrite(result, sink, record);
       // There is no later turn in which a buffer could drain.
       if (state.exiting) callSink(sink, "flush");
     } catch (thrown) {
-      reportThrown("sink", "a sink failed", thrown, 1);
+      // The others first, because `onError` may end the process.
+      writeToAll(record, sinks.slice(index + 1));
+      reportMissed(sink, thrown);
+      return;
     }
   }
+}
+
+function followWrite(result: unknown, sink: Sink, record: LogRecord): void {
+  if (!isThenable(result)) {
+    announceMissed(sink, record);
+    return;
+  }
+  const settled = Promise.resolve(result).then(
+    () => announceMissed(sink, record),
+    (thrown) => reportMissed(sink, thrown),
+  );
+  if (state.pending.size < MOST_PENDING) watch(settled);
+}
+
+function reportMissed(sink: Sink, thrown: unknown): void {
+  state.missed ??= new WeakMap();
+  state.missed.set(sink, (state.missed.get(sink) ?? 0) + 1);
+  reportThrown("sink", "a sink failed", thrown, 1);
+}
+
+/** A sink that has just taken a record works again, and its output should say what it lacks. */
+function announceMissed(sink: Sink, { time, origin, channel }: LogRecord): void {
+  const lost = state.missed?.get(sink);
+  if (!lost) return;
+  state.missed?.delete(sink);
+  const message = lost === 1 ? "1 record was lost" : `${lost} records were lost`;
+  const site = { path: "/logweave", source: undefined, className: undefined, objectId: undefined };
+  const info = describeLevel(Level.warn);
+  const notice = new LogRecord(Level.warn, info, time, message, [], ["lost", lost], 0, site, origin, channel);
+  runAsSink(() => sink.write(notice));
+}
+
+/** A sink, `onError` or a getter that calls `process.exit()` never returns to lift its guard. */
+export function abandonCalls(): void {
+  state.reading = 0;
+  state.reporting = false;
+  writeDeferred();
+  state.writing = 0;
 }
 
 function defer(record: LogRecord, sinks: readonly Sink[]): void {
@@ -110,10 +151,14 @@ function writeDeferred(): void {
 }
 
 /** Reports a rejection, and lets `flush()` wait for the outcome. */
-function watch(result: unknown, lost: number): void {
-  if (typeof (result as PromiseLike<void> | undefined)?.then !== "function") return;
+function watch(result: unknown): void {
+  if (!isThenable(result)) return;
   const settled: Promise<void> = Promise.resolve(result)
-    .catch((thrown) => reportThrown("sink", "a sink failed", thrown, lost))
+    .catch((thrown) => reportThrown("sink", "a sink failed", thrown, 0))
     .then(() => void state.pending.delete(settled));
-  if (!lost || state.pending.size < MOST_PENDING) state.pending.add(settled);
+  state.pending.add(settled);
+}
+
+function isThenable(value: unknown): value is PromiseLike<void> {
+  return typeof (value as PromiseLike<void> | undefined)?.then === "function";
 }

@@ -389,3 +389,10 @@ describe("habits from other loggers", () => {
     expect(mistake).toThrow(message);
   });
 });
+
+it("does not let from() go around a method that was replaced", () => {
+  const spied = log.child("spied");
+  const spy = vi.spyOn(spied, "error").mockReturnValue();
+  spied.from("app.ts:1").error("seen");
+  expect(spy).toHaveBeenCalledWith("seen");
+});

@@ -159,6 +159,7 @@ export class Logger {
 
   /** A logger whose records say that they come from `source`, given as `file:line`. The build plugin uses it. */
   from(source: string): Logger {
+    if (hasOwnMethod(this)) return this;
     const place = String(source);
     return new Logger(
       this.logGate,
@@ -205,6 +206,22 @@ function mayPass(logger: Logger | undefined, bits: number): boolean {
     logger === null ||
     logger.logGate === undefined ||
     (logger.logGate.open & bits) !== 0
+  );
+}
+
+/** A spy or a wrapper on one logger must not be bypassed by the plugin's `from()`. */
+function hasOwnMethod(logger: Logger): boolean {
+  const { trace, debug, info, notice, warn, error, fatal, always, at } = Logger.prototype;
+  return (
+    logger.trace !== trace ||
+    logger.debug !== debug ||
+    logger.info !== info ||
+    logger.notice !== notice ||
+    logger.warn !== warn ||
+    logger.error !== error ||
+    logger.fatal !== fatal ||
+    logger.always !== always ||
+    logger.at !== at
   );
 }
 

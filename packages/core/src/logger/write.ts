@@ -6,13 +6,14 @@ import { type Frame, type Gate, state } from "../state.ts";
 import { boundEntries, readFields } from "../values/bindings.ts";
 import type { Bindings } from "../values/fields.ts";
 import { isPlainObject } from "../values/kinds.ts";
+import { unawaited } from "../values/lazy.ts";
 import { ownEntries, sizeIfPrimitive } from "../values/own.ts";
 import { ValueReader } from "../values/reader.ts";
 import { speaksForItself } from "../values/renderers.ts";
 import { type Entries, mergeEntries, type Value } from "../values/value.ts";
 import { NONE, readCall } from "./call.ts";
 import { deliver, route } from "./deliver.ts";
-import { findGate, isWanted, UNRESOLVED } from "./gate.ts";
+import { activeOverride, findGate, isWanted, UNRESOLVED } from "./gate.ts";
 import { callerSource } from "./source.ts";
 
 /** What a logger is made of. */
@@ -60,7 +61,10 @@ export function write(caller: Speaker | undefined, level: number, first?: unknow
     const { bindings } = speaker;
     if (frame !== undefined || (gate.simple & level) !== level || state.reading !== 0 || bindings?.hasLazy) {
       if (!isWanted(gate, level, frame)) return;
-      const site = gate.wantsSource && !speaker.source ? { ...speaker, source: callerSource(2) } : speaker;
+      const site =
+        !speaker.source && wantsSource(gate, level, frame)
+          ? { ...speaker, source: callerSource(2) }
+          : speaker;
       writeRead(level, now(), first, args, readCall, site, gate, frame);
       return;
     }
@@ -105,6 +109,11 @@ export function write(caller: Speaker | undefined, level: number, first?: unknow
   } catch (thrown) {
     reportUnlogged(thrown);
   }
+}
+
+function wantsSource(gate: Gate, level: number, frame: Frame | undefined): boolean {
+  if (gate.wantsSource || activeOverride(frame?.sink)?.value.sink.wantsSource) return true;
+  return (level & COPY_FLAGS) !== 0 && [...state.channels.values()].some((channel) => channel.wantsSource);
 }
 
 function readLeadingFields(fields: object, room: number): Entries {
@@ -183,7 +192,7 @@ export function withInherited(
   if (frame?.bindings) entries = mergeEntries(boundEntries(frame.bindings), entries);
   if (!state.context) return entries;
   try {
-    return mergeEntries(readFields(state.context(), reader), entries);
+    return mergeEntries(readFields(unawaited(state.context()), reader), entries);
   } catch (thrown) {
     reportThrown("config", "the context function failed", thrown, 0);
     return entries;

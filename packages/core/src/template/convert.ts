@@ -35,12 +35,18 @@ function convertAndPad(specifier: Specifier, args: readonly Value[], index: numb
   return lead + text.slice(lead.length).padStart(padded - lead.length, "0");
 }
 
+/** It never leaves half of a surrogate pair. */
+function shorten(text: string, length: number | undefined): string {
+  if (length === undefined) return text;
+  return text.slice(0, (text.codePointAt(length - 1) ?? 0) > 0xffff ? length - 1 : length);
+}
+
 function convertText(conversion: string, value: Value, precision: number | undefined): string {
   switch (conversion) {
     case "s":
-      return renderText(value).slice(0, precision);
+      return shorten(renderText(value), precision);
     case "q":
-      return quote(renderText(value).slice(0, precision));
+      return quote(shorten(renderText(value), precision));
     case "o":
     case "O":
       return renderValue(value);

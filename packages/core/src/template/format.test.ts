@@ -116,3 +116,7 @@ it("formats any template with any primitives", () => {
     { ...seeded, numRuns: 10_000 },
   );
 });
+
+it("does not cut a character in half", () => {
+  expect(formatMessage("%.2s|%.3s|%.0s|%.1q", ["a😀", "a😀", "😀", "😀"])).toBe('a|a😀||""');
+});

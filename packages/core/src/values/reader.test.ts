@@ -410,3 +410,47 @@ describe("redact", () => {
     expect(recordOf(() => early.info("m")).fields.password).toBe("hunter2");
   });
 });
+
+it.each([
+  (error) => log.message().add("%s", error).send(),
+  (error) => log.message().add`${error}`.send(),
+  (error) => emit({ template: "%o", args: [error] }),
+  (error) => log.info(new Error("first"), "%o", error),
+])("hides the paths under err in an error that is an argument: %s", (call) => {
+  const record = recordOf(() => call(Object.assign(new Error("m"), { token: "secret" })), {
+    redact: ["err.token"],
+  });
+  expect(record.args[0].token).toBe("[Redacted]");
+});
+
+it("keeps members of a set or a map whose copies are equal", () => {
+  const [one, two] = [new URL("http://a/"), new URL("http://a/")];
+  expect(copied(new Set([one, two]))).toEqual(new Set(["http://a/", "http://a/ #2"]));
+  expect([
+    ...copied(
+      new Map([
+        [one, 1],
+        [two, 2],
+      ]),
+    ).values(),
+  ]).toEqual([1, 2]);
+});
+
+it("reports a lazy value or a context that rejects", async () => {
+  const { problems } = start({ context: () => Promise.reject(new Error("context")) });
+  log.info(
+    "%o",
+    lazy(() => Promise.reject(new Error("lazy"))),
+  );
+  await expect.poll(() => problems.map(({ cause }) => cause.message).sort()).toEqual(["context", "lazy"]);
+});
+
+it("shows the text of an instance that has nothing else to show", () => {
+  class Id {
+    #hex = "abc";
+    toString() {
+      return this.#hex;
+    }
+  }
+  expect(shown([new Id(), new (class Empty {})()])).toBe('["abc", Empty {}]');
+});

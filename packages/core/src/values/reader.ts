@@ -128,7 +128,13 @@ export class ValueReader {
     if (json !== object) return this.read(json);
     const tag = plain ? tagOf(object) : classNameOf(object);
     if (plain) return tag ? valueObject(this.fields(object), tag) : this.literal(object);
-    return valueObject(this.fields(summarizeHttp(object, builtInKind(object)) ?? object), tag);
+    const entries = this.fields(summarizeHttp(object, builtInKind(object)) ?? object);
+    // An id or an amount with private fields has nothing else to show.
+    const text =
+      entries.length === 0 && typeof object.toString === "function" ? object.toString() : undefined;
+    return typeof text === "string" && !text.startsWith("[object ")
+      ? this.text(text)
+      : valueObject(entries, tag);
   }
 
   /** `valueObject(this.fields(object))` in one pass, for the commonest kind of nested value. */
@@ -161,7 +167,10 @@ export class ValueReader {
       case "Date":
         return new Date(Date.prototype.getTime.call(object));
       case "Set":
-        return new Set(this.list(items, items.size));
+        return this.list(items, items.size).reduce<Set<Value>>(
+          (set, item) => set.add(unlike(item, set)),
+          new Set(),
+        );
       case "Map":
         return this.map(object as Map<unknown, unknown>);
       case "Headers":
@@ -205,7 +214,7 @@ export class ValueReader {
       if (this.isFull(copy.size, map.size)) {
         return copy.set(MORE, cut(`${map.size - copy.size} more items`));
       }
-      copy.set(this.read(key), this.entry(typeof key === "string" ? key : copy.size, value));
+      copy.set(unlike(this.read(key), copy), this.entry(typeof key === "string" ? key : copy.size, value));
     }
     return copy;
   }
@@ -258,6 +267,11 @@ export class ValueReader {
       return unreadable(thrown);
     }
   }
+}
+
+/** Different things, such as two anonymous functions, can have equal copies, of which a set would keep one. */
+function unlike(copy: Value, others: ReadonlySet<Value> | ReadonlyMap<Value, Value>): Value {
+  return others.has(copy) ? `${String(copy)} #${others.size + 1}` : copy;
 }
 
 function groupByKey(pairs: Iterable<[string, string]>): object {

@@ -97,3 +97,19 @@ test("SIGUSR2 reopens a file that was moved away", async () => {
   await eventually(() => project.messages("a.jsonl")).toEqual(["new"]);
   expect(project.messages("moved")).toEqual(["old"]);
 });
+
+test("SIGTERM drains what an exit would: a suspended hold, and a task's own sink", async () => {
+  const { project, ended } = await signalled(
+    `const hold = lw.holdSink(lw.fileSink("held.log", lw.textEncoder()));
+    lw.setup({ signals: true, sinks: [hold] });
+    hold.suspend();
+    log.info("held");
+    lw.withSink(lw.holdSink(lw.fileSink("task.log", lw.textEncoder(), { background: true })), () => {
+      log.info("own");
+      return new Promise(() => {});
+    })`,
+    "SIGTERM",
+  );
+  expect(await ended).toMatchObject({ signal: "SIGTERM" });
+  expect(project.read("held.log") + project.read("task.log")).toMatch(/held\n.*own\n$/);
+});

@@ -28,7 +28,10 @@ function drainOn(signal: Signal, { beforeDrain }: SignalActions): () => void {
   };
   const raise = () => {
     process.off("exit", raise);
-    void drain();
+    beforeDrain();
+    // Sinks that hold records back, or are in no channel, drain at this as they would at an exit.
+    (process as NodeJS.EventEmitter).emit(Symbol.for("logweave.ending"));
+    void flush();
     process.kill(process.pid, signal);
   };
   // Ours runs first and steps aside, because some handlers, such as signal-exit's, end the process only

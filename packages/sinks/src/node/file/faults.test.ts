@@ -120,7 +120,7 @@ describe.each(FORMATS)("a %s file", (format) => {
   });
 
   test.each([false, true])(
-    "keeps no trace of a record whose encoding throws (background: %s)",
+    "keeps only a count of the records whose encoding throws (background: %s)",
     async (background) => {
       const path = join(newFolder(), "app");
       const failing: Encoder = {
@@ -142,7 +142,8 @@ describe.each(FORMATS)("a %s file", (format) => {
       log.info("bad");
       count(5, 10);
       await flush();
-      expectRecords(fs.readFileSync(path), format, 0, 10);
+      const numbers = Array.from({ length: 10 }, (_, index) => index);
+      expect(parseLog(fs.readFileSync(path), format)).toMatchObject({ numbers, announced: 2, damage: [] });
       expect(problems.map(({ lost }) => lost)).toEqual([1, 1]);
     },
   );

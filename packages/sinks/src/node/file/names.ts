@@ -43,8 +43,12 @@ export class FileNames {
   /** A name for this period that comes after all in the folder. */
   nextArchive(label: string): string {
     const last = this.list().findLast((file) => file.label === label && Number.isFinite(file.number));
-    const number = String((last?.number ?? 0) + 1).padStart(3, "0");
-    return paths.join(this.folder, `${this.stem.replace(DATE_TOKEN, label)}.${number}${this.extension}`);
+    const stem = paths.join(this.folder, this.stem.replace(DATE_TOKEN, label));
+    for (let number = (last?.number ?? 0) + 1; ; number++) {
+      const path = `${stem}.${String(number).padStart(3, "0")}${this.extension}`;
+      // A link or a folder is not in the list, and must not be replaced either.
+      if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
+    }
   }
 
   /** Oldest first. `label` is the period that is being written. */

@@ -228,3 +228,18 @@ test("a lock that a killed process has left does not stop rotation", async () =>
     [1, 2],
   ]);
 });
+
+test("a link's target is rotated, and a link with an archive's name is not replaced", async () => {
+  const [folder, volume] = [newFolder(), newFolder()];
+  const taken = join(volume, "real.2026-03-01.001.log");
+  fs.symlinkSync(join(volume, "real.log"), join(folder, "app.log"));
+  fs.symlinkSync("nowhere", taken);
+  use(fileSink(join(folder, "app.log"), encoders.json, { maxSize: 400, rotate: "daily" }));
+  setTime("2026-03-01T12:00");
+  count(0, 12);
+  await shutdown();
+  expect(fs.readlinkSync(taken)).toBe("nowhere");
+  fs.rmSync(taken);
+  expect(namesIn(folder)).toEqual(["app.log"]);
+  expectJoined(volume, "json", { main: 12 });
+});

@@ -193,3 +193,14 @@ describe("bad input", () => {
     },
   );
 });
+
+test.each([
+  ["json", "binary"],
+  ["binary", "text"],
+] as const)("refuses to follow %s with %s, which no reader could take", async (first, second) => {
+  const path = join(newFolder(), "app.log");
+  use(fileSink(path, encoders[first]));
+  count(0, 1);
+  await shutdown();
+  expect(() => fileSink(path, encoders[second])).toThrow(`Cannot append ${second} to ${path}`);
+});

@@ -5,6 +5,7 @@ import { BufferedSink } from "../buffered-sink.ts";
 import { errorCode, fs, paths } from "../builtins.ts";
 import { patienceOf } from "../options.ts";
 import { isWorkerThread } from "../thread.ts";
+import { checkFormat } from "./format.ts";
 import { LogFile } from "./log-file.ts";
 import { DATE_TOKEN } from "./names.ts";
 import { OpenFile, statIfThere } from "./open-file.ts";
@@ -20,8 +21,10 @@ const PASSING_FAULTS = ["ENOSPC", "EDQUOT", "EMFILE", "ENFILE", "EIO"];
  */
 export function fileSink(path: string | URL, encoder: Encoder, options: FileOptions = {}): Sink {
   checkEncoder("fileSink", encoder);
-  const settings = fileSettings(path, options);
-  checkWritable(settings.path);
+  const given = fileSettings(path, options);
+  checkWritable(given.path);
+  checkFormat(given.path, encoder.format);
+  const settings = behindLink(given);
   // A worker's own worker would end with it, and take the waiting records along.
   const background = options.background && !isWorkerThread();
   const [sink, file] = (background ? inBackground : inForeground)(encoder, settings, options);
@@ -52,6 +55,16 @@ function inForeground(encoder: Encoder, settings: FileSettings, options: FileOpt
   const schedule = settings.rotate && new Schedule(settings.rotate, (turn) => file.enter(turn));
   const sink = new BufferedSink(encoder, file, { ...patienceOf(options), sync: !!options.sync, schedule });
   return [sink, file];
+}
+
+/** Rotation renames the file that a link leads to, so that the link goes on leading to the current one. */
+function behindLink(settings: FileSettings): FileSettings {
+  const { path, rotate, maxSize } = settings;
+  const isLinked =
+    (rotate || Number.isFinite(maxSize)) &&
+    statIfThere(path)?.isFile() &&
+    fs.lstatSync(path).isSymbolicLink();
+  return isLinked ? { ...settings, path: fs.realpathSync(path) } : settings;
 }
 
 /** Holds nothing open, so that a sink which is made and never used costs nothing. */
