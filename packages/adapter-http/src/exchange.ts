@@ -60,7 +60,7 @@ export class Exchange<Request> {
     fields.status = status;
     fields.durationMs = Math.round((performance.now() - this.start) * 1000) / 1000;
     if (given === "aborted") fields.aborted = true;
-    if (outcome !== "completed" && isServerError(this.error)) fields.err = this.error;
+    if (outcome !== "completed" && isServerError(this.error)) fields.err = withoutQuote(this.error);
 
     const extra = ask(settings, "fields", request);
     (extra ? settings.log.with(extra) : settings.log).at(level, fields, `request ${outcome}`);
@@ -70,4 +70,11 @@ export class Exchange<Request> {
 /** Express's body parsers mark the client's mistakes with `expose`, and quote in them what it sent. */
 function isServerError(error: unknown): boolean {
   return error !== undefined && Object(error).expose !== true;
+}
+
+/** `JSON.parse` quotes the text that it stumbled on, and Hono passes such an error on as it is. */
+function withoutQuote(error: unknown): unknown {
+  if (!(error instanceof SyntaxError) || !/JSON/.test(error.message)) return error;
+  const bare = new SyntaxError("the text is not valid JSON");
+  return Object.assign(bare, { stack: error.stack?.replace(error.message, bare.message) });
 }

@@ -126,3 +126,14 @@ test("Hono's own request id is used, and a sub-application adds no second record
     .request("/api");
   expect(seen.records).toMatchObject([{ fields: { requestId: "theirs", path: "/api" } }]);
 });
+
+test("a body that does not parse is not quoted", async () => {
+  const parsing = new Hono()
+    .use(honoLogger())
+    .post("/", async (context) => context.json(await context.req.json()))
+    .onError((_error, context) => context.text("", 500));
+  await parsing.request("/", { method: "POST", body: '{"pw":SECRET}' });
+  const { fields } = await final();
+  expect(fields.err).toMatchObject({ type: "SyntaxError" });
+  expect(JSON.stringify(fields)).not.toContain("SECRET");
+});

@@ -22,7 +22,7 @@ export function writeCall(log: Logger, level: number, given: unknown, params: un
     else if (!errors.some((error) => error.stack === stack)) target = target.with({ stack });
   }
   // Without a specifier to take them, all plain objects are fields, and not only the last.
-  const isTemplate = typeof message === "string" && /%[sjoO]/.test(message);
+  const isTemplate = typeof message === "string" && /%[sjoO]\b/.test(message);
   const objects: object[] = isTemplate ? [] : params.filter(isPlain);
   for (const fields of objects) target = target.with(fields);
   const rest = params.filter((param) => !objects.includes(param as object));
@@ -30,6 +30,9 @@ export function writeCall(log: Logger, level: number, given: unknown, params: un
   if (isPlain(message) && typeof message.message === "string" && rest.length === 0) {
     const { message: text, ...fields } = message;
     target.at(level, fields, text);
+  } else if (typeof message === "string" && rest.length > 0 && !isTemplate && /%(?![dif]\b)/.test(message)) {
+    // Nest has no templates, so this percent sign is a URL's or a share's.
+    target.at(level, "%s", message, ...rest);
   } else {
     target.at(level, message, ...rest);
   }

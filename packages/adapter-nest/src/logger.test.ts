@@ -136,3 +136,11 @@ test("a message function that throws is reported, and does not reach the caller"
 test("a path in place of a logger is refused", () => {
   expect(() => nestLogger("/nest" as never)).toThrow("takes a Logweave logger");
 });
+
+test.each(["GET /my%20documents", "disk 90%used", "LIKE %son"])(
+  "%s stays as it is before another message",
+  (text) => {
+    users.log(text, "ann");
+    expect(seen.messages).toEqual([`${text} ann`]);
+  },
+);

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import type { RecordInput } from "@logweave/core";
 import { gatherError, isStack } from "./errors.ts";
 
@@ -16,6 +17,7 @@ interface Content {
 
 const SPLAT = Symbol.for("splat");
 const TOKEN = /%[scdjifoO%]/g;
+const TOKEN_IN_PLACE = /(?<=([\w /]{0,8}))%[scdjifoO%](?=([\w /]{0,8}))/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code starts with the escape character
 const COLOR = /\u001b\[[\d;]*m/g;
 
@@ -77,10 +79,24 @@ function readMergedError(content: Content, splat: unknown[]): void {
   }
 }
 
-/** `format.splat()` leaves the arguments in place. After it, a token can only have come from one of them. */
+/**
+ * `format.splat()` leaves the arguments in place. After it, a token can only have come from one of them.
+ * It is known by the few characters on either side, since a later format may have masked the rest.
+ */
 function isUnformatted(message: unknown, splat: unknown[]): message is string {
   if (splat.length === 0 || typeof message !== "string" || message.search(TOKEN) < 0) return false;
-  return !splat.some((arg) => typeof arg === "string" && arg.search(TOKEN) >= 0 && message.includes(arg));
+  return !splat.some((arg) => piecesWithToken(textOf(arg)).some((piece) => message.includes(piece)));
+}
+
+function piecesWithToken(text: string): string[] {
+  return [...text.matchAll(TOKEN_IN_PLACE)].flatMap(([token, before, after]) =>
+    before && after ? [before + token, token + after] : [before + token + after],
+  );
+}
+
+function textOf(arg: unknown): string {
+  if (typeof arg !== "object") return typeof arg === "string" ? arg : "";
+  return inspect(arg, { depth: 8, maxArrayLength: null, maxStringLength: null, breakLength: Infinity });
 }
 
 /** Keeps the template and its arguments apart. Objects that no token takes are metadata. */

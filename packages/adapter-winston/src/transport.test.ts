@@ -231,3 +231,15 @@ test("the logger finishes only when the sinks have flushed", async () => {
 test("a bad option is named", () => {
   expect(() => winstonTransport("/legacy" as never)).toThrow("winstonTransport takes options");
 });
+
+test.each([
+  ["request %j", { url: "/caf%c3%a9", token: "hunter2" }, 'request {"url":"/caf%c3%a9","token":"***"}'],
+  ["failed: %s", "bad %s hunter2", "failed: bad %s ***"],
+  ["url %s", new URL("http://x/caf%c3%a9"), "url http://x/caf%c3%a9"],
+])("%s is not formatted again after splat() and a mask", (template, arg, message) => {
+  const mask = format((info) =>
+    Object.assign(info, { message: `${info.message}`.replace("hunter2", "***") }),
+  );
+  create({ format: format.combine(format.splat(), mask()) }).info(template, arg);
+  expect(said()).toEqual([[message, {}]]);
+});

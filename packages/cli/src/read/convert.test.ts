@@ -152,3 +152,14 @@ test("our own JSON lines come back unchanged", () => {
   });
   fc.assert(property, { seed: 8, numRuns: 2000 });
 });
+
+test("pino's own level and time beat fields of those names", () => {
+  expect(capture((stream) => pino({}, stream).error({ level: 3, time: 1700000000 }, "low"))).toMatchObject([
+    { level: "error", message: "low", fields: { level: 3, time: 1700000000 } },
+  ]);
+});
+
+test("winston's name and msg are fields", () => {
+  const record = convert('{"level":"info","message":"created","label":"shop","name":"Ann","msg":"hi"}');
+  expect(record).toMatchObject({ path: "/shop", message: "created", fields: { name: "Ann", msg: "hi" } });
+});

@@ -24,6 +24,11 @@ const NO_META: JsonObject = {};
 const TIME_KEYS = ["time", "timestamp", "@timestamp", "ts"];
 const PATH_KEYS = ["logger", "name", "label"];
 const MESSAGE_KEYS = ["msg", "message"];
+// In winston's lines, `name` and `msg` are the application's own fields.
+const WINSTON_PATH_KEYS = ["logger", "label"];
+const WINSTON_MESSAGE_KEYS = ["message"];
+
+const PINO_START = /^\{"level":(\d+),"time":(\d+)[,}]/;
 
 /** Whether a record stands for a line that was not JSON. */
 export function isPlain(record: LogRecord): boolean {
@@ -56,7 +61,7 @@ export class LineConverter {
   fromJson(line: string): LogRecord | undefined {
     const object = parseObject(line);
     try {
-      return object && this.convert(object, keysInOrder(object, line));
+      return object && this.convert(object, keysInOrder(object, line), takeClashes(object, line));
     } catch {
       // It is nested too deeply to be a record, and is still shown as a line.
       return undefined;
@@ -64,21 +69,21 @@ export class LineConverter {
   }
 
   /** Each `take` blanks the key that it has used, so that those left over are the fields. */
-  private convert(object: JsonObject, keys: string[]): LogRecord {
+  private convert(object: JsonObject, keys: string[], entries: Value[]): LogRecord {
     const ours = isOurs(object, keys);
+    const winston = isWinstons(object);
     const timed = this.takeTime(object, ours);
     const info = takeLevel(object);
     const meta = takeMeta(object, ours);
     const site: Site = {
-      path: asPath(takeText(object, PATH_KEYS) ?? "/", ours),
+      path: asPath(takeText(object, winston ? WINSTON_PATH_KEYS : PATH_KEYS) ?? "/", ours),
       source: text(meta.source),
       className: text(meta.className),
       objectId: count(meta.objectId),
     };
-    const message = takeText(object, MESSAGE_KEYS) ?? "";
+    const message = takeText(object, winston ? WINSTON_MESSAGE_KEYS : MESSAGE_KEYS) ?? "";
     const origin = this.takeOrigin(object, meta);
 
-    const entries: Value[] = [];
     for (const key of keys) {
       const value = object[key];
       if (value === undefined) continue;
@@ -135,6 +140,23 @@ export class LineConverter {
 function isOurs({ level, time, logger }: JsonObject, keys: string[]): boolean {
   const shaped = keys[1] === "time" && keys[4] === "logger" && typeof level === "number";
   return shaped && typeof time === "number" && Number.isSafeInteger(time * 1000) && text(logger)?.[0] === "/";
+}
+
+function isWinstons({ level, message, pid }: JsonObject): boolean {
+  return typeof level === "string" && typeof message === "string" && pid === undefined;
+}
+
+/** pino writes a field named `level` or `time` after its own. Puts pino's back, and returns those fields. */
+function takeClashes(object: JsonObject, line: string): Value[] {
+  const start = PINO_START.exec(line);
+  const fields: Value[] = [];
+  for (const [index, key] of start ? ["level", "time"].entries() : []) {
+    const own = Number(start?.[index + 1]);
+    if (object[key] === own || object[key] === start?.[index + 1]) continue;
+    fields.push(key, revive(object[key], key, false));
+    object[key] = own;
+  }
+  return fields;
 }
 
 function takeLevel(object: JsonObject) {

@@ -256,6 +256,22 @@ describe("a call is left alone", () => {
       "class A { log = log; f() { this.log.CALL } } const a = [new A()]; a[0].log = fake; a[0].f()",
     ],
     [
+      "on a field that a mixin replaces",
+      "class A { log = log; f() { this.log.CALL } } const mix = (C) => class extends C { log = fake }; new (mix(A))().f()",
+    ],
+    [
+      "on a field that is assigned over",
+      "class A { log = log; f() { this.log.CALL } } Object.assign(new A(), { log: fake }).f()",
+    ],
+    [
+      "on a field that is replaced through an alias",
+      "class A { log = log; constructor(a) { const self = this; Object.assign(self, a); this.log.CALL } } new A({ log: fake })",
+    ],
+    [
+      "on a field that a constructor's helper may replace",
+      "const copy = (to, a) => Object.assign(to, a); class A { log = log; constructor(a) { copy(this, a); this.log.CALL } } new A({ log: fake })",
+    ],
+    [
       "on a field that options may replace",
       "class A { log = log; constructor(a) { Object.assign(this, a); this.log.CALL } } new A({ log: fake })",
     ],

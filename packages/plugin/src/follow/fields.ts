@@ -22,13 +22,19 @@ export function memberWrites(
   const subclasses = modules
     .flatMap((module) => [...module.classes.values()])
     .filter((other) => other !== facts && (other.writesAnyName || other.members[side].has(name)))
-    .filter((other) => lineage(evaluator, other).includes(facts));
+    .filter((other) => mayExtend(lineage(evaluator, other), facts));
   if ([...line, ...subclasses].some((each) => each.writesAnyName)) return [OPAQUE];
   return [
     ...own,
     ...subclasses.flatMap((each) => each.members[side].get(name) ?? []),
     ...modules.flatMap((module) => module.propertyWrites.get(name) ?? []).map(({ value }) => value),
   ];
+}
+
+/** A mixin or a class decorator makes a class inside a function, on a parent that could be any. */
+function mayExtend(line: readonly ClassFacts[], parent: ClassFacts): boolean {
+  const top = line.at(-1) as ClassFacts;
+  return line.includes(parent) || (!!top.node.superClass && top.scope.returns !== undefined);
 }
 
 /** The class and those above it, as far as they can be followed. */

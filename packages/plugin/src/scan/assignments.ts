@@ -1,4 +1,4 @@
-import type { MemberExpression, Node } from "oxc-parser";
+import type { CallExpression, MemberExpression, Node } from "oxc-parser";
 import { dottedName, keyName, memberName, unwrap } from "../syntax/nodes.ts";
 import { addTo, OPAQUE, type Scope, type Write, written } from "./module.ts";
 import { classDeclaring, lookUp } from "./scope.ts";
@@ -53,4 +53,31 @@ function recordMemberAssignment(target: MemberExpression, value: Write, scope: S
 /** Whether the node is this dotted name, and no declaration hides its first part. */
 export function isGlobal(node: Node, name: string, scope: Scope): boolean {
   return dottedName(node) === name && !lookUp(scope, name.split(".")[0] as string);
+}
+
+/** `Object.assign` and its kin, and a constructor's helper such as `applyOptions(this, options)`. */
+export function recordIndirectWrites(
+  { callee, arguments: [target, ...sources] }: CallExpression,
+  scope: Scope,
+): void {
+  if (!target || sources.length === 0) return;
+  const changesIt = /^(Object|Reflect)\.(assign|set|defineProp)/.test(dottedName(callee) ?? "");
+  const { self, module } = scope;
+  if (self && isThis(target, scope)) {
+    self.facts.writesAnyName ||= changesIt || (self.constructing && callee.type === "Identifier");
+  } else if (changesIt) {
+    for (const name of sources.flatMap((source) => [...(ownProperties(source)?.keys() ?? [])])) {
+      addTo(module.propertyWrites, name, { object: written(target, scope), value: OPAQUE });
+    }
+  }
+}
+
+/** It knows `const self = this` too. */
+function isThis(wrapped: Node, scope: Scope): boolean {
+  const node = unwrap(wrapped);
+  const [write] = (node.type === "Identifier" && lookUp(scope, node.name)?.writes) || [];
+  return (
+    (write?.kind === "expression" && write.keys.length === 0 ? unwrap(write.node) : node).type ===
+    "ThisExpression"
+  );
 }

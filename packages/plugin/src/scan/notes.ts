@@ -1,6 +1,6 @@
-import type { MemberExpression, Node } from "oxc-parser";
+import type { CallExpression, MemberExpression, Node } from "oxc-parser";
 import { METHODS } from "../methods.ts";
-import { type Call, calledMember, dottedName, memberName, unwrap } from "../syntax/nodes.ts";
+import { type Call, calledMember, memberName } from "../syntax/nodes.ts";
 import { recordLinkage } from "./linkage.ts";
 import { OPAQUE, type Scope, type Write, written } from "./module.ts";
 import { bind } from "./scope.ts";
@@ -9,6 +9,8 @@ import { bind } from "./scope.ts";
 export interface Walk {
   /** From the program down to the node at hand. */
   readonly ancestors: readonly Node[];
+  /** To be looked at for what they write, once every variable is known. */
+  readonly calls: [call: CallExpression, scope: Scope][];
   assign(pattern: Node, value: Write, scope: Scope): void;
 }
 
@@ -71,9 +73,5 @@ function noteCall(call: Call, scope: Scope, walk: Walk): void {
   }
   if (call.type !== "CallExpression") return;
   if (call.callee.type === "Identifier" && call.callee.name === "eval") scope.module.evaluates = true;
-  const [first] = call.arguments;
-  if (scope.self && first && unwrap(first).type === "ThisExpression") {
-    const changesIt = /^(Object|Reflect)\.(assign|set|defineProp)/.test(dottedName(call.callee) ?? "");
-    scope.self.facts.writesAnyName ||= changesIt;
-  }
+  walk.calls.push([call, scope]);
 }

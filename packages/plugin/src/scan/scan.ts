@@ -9,7 +9,7 @@ import {
 } from "oxc-parser";
 import { calledMember, memberName } from "../syntax/nodes.ts";
 import { type Language, parse } from "../syntax/parse.ts";
-import { recordAssignment } from "./assignments.ts";
+import { recordAssignment, recordIndirectWrites } from "./assignments.ts";
 import { openClass, recordElement } from "./classes.ts";
 import { declaredNames, nameOf } from "./linkage.ts";
 import { type Module, OPAQUE, type Scope, type Write, written } from "./module.ts";
@@ -48,6 +48,7 @@ export function scanModule(file: string, code: string, language: Language): Modu
 
 class Scanner implements Walk {
   readonly ancestors: Node[] = [];
+  readonly calls: Walk["calls"] = [];
   private readonly assignments: [target: Node, value: Write, scope: Scope][] = [];
   /** The blocks of one TypeScript namespace see each other's exports. */
   private readonly namespaces = new Map<string, Scope["bindings"]>();
@@ -63,6 +64,7 @@ class Scanner implements Walk {
       returns: undefined,
     });
     for (const assignment of this.assignments) recordAssignment(...assignment);
+    for (const call of this.calls) recordIndirectWrites(...call);
     module.references.sort((left, right) => left.node.start - right.node.start);
   }
 
