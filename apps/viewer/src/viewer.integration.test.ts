@@ -187,6 +187,15 @@ test("scrolls exactly, through more rows than are ever laid out", async () => {
   await page.locator(`[aria-rowindex="${SHOP_RECORDS}"]`).getByText(LAST_MESSAGE).waitFor();
 });
 
+test("asks again for rows whose request has failed", async () => {
+  const page = await openShop();
+  await page.keyboard.press("Home");
+  await eventually(() => topRow(page)).toBe(1);
+  await page.route(/rows\?start=5000&/, (route) => route.abort(), { times: 1 });
+  await page.getByRole("grid").evaluate((grid) => grid.scrollTo(0, 5000 * 24));
+  await eventually(() => topRow(page)).toBe(5001);
+});
+
 test("shows logged HTML as text, everywhere", async () => {
   const html = "<img src=x onerror=alert(1)><b>bold";
   const line = {

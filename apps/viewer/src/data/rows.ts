@@ -13,14 +13,13 @@ export class RowCache {
     return this.pages.get(Math.floor(row / PAGE))?.[row % PAGE];
   }
 
-  /** Fetches what is missing of the rows before `end`, and says whether anything was. */
-  async load(start: number, end: number): Promise<boolean> {
+  /** Fetches what is missing of the rows before `end`. */
+  async load(start: number, end: number): Promise<void> {
     const missing: number[] = [];
     for (let page = Math.floor(Math.max(0, start) / PAGE); page * PAGE < end; page++) {
       if (!this.at(Math.min(end, (page + 1) * PAGE) - 1)) missing.push(page);
     }
     await Promise.all(missing.map((page) => this.fetch(page)));
-    return missing.length > 0;
   }
 
   private async fetch(page: number): Promise<void> {

@@ -28,6 +28,7 @@ interface RecordTableProps {
 }
 
 const READ_AHEAD = 60;
+const RETRY_INTERVAL = 500;
 
 export function RecordTable({ results, following, selected, onFollow, onSelect }: RecordTableProps) {
   const { summary, rows, anchor } = results;
@@ -176,15 +177,28 @@ function useLoadedRows(rows: RowCache, start: number, end: number): void {
   const [, redraw] = useReducer((round: number) => round + 1, 0);
   const wanted = useRef({ rows, start, end });
   const loading = useRef(false);
+  const mounted = useRef(true);
+  useEffect(() => {
+    mounted.current = true;
+    return () => {
+      mounted.current = false;
+    };
+  }, []);
   useEffect(() => {
     wanted.current = { rows, start, end };
     if (loading.current) return;
     loading.current = true;
     (async () => {
-      for (let range: typeof wanted.current | undefined; range !== wanted.current; ) {
+      for (let range: typeof wanted.current | undefined; range !== wanted.current && mounted.current; ) {
         range = wanted.current;
-        // The summary's poll reports a server that is gone.
-        if (await range.rows.load(range.start, range.end).catch(() => false)) redraw();
+        try {
+          await range.rows.load(range.start, range.end);
+        } catch {
+          // The summary's poll reports a server that is gone. One lost request must not leave rows blank.
+          range = undefined;
+          await new Promise((resolve) => setTimeout(resolve, RETRY_INTERVAL));
+        }
+        redraw();
       }
       loading.current = false;
     })();
