@@ -1,5 +1,6 @@
 import { jsonForm, type LogRecord, renderText, type Value, type ValueObject } from "@logweave/core";
-import { findLevel, SEVERITIES, type Severity } from "@logweave/levels";
+import { findLevel, SEVERITIES } from "@logweave/levels";
+import { readLevel } from "../read/dialects.ts";
 
 export type RecordTest = (record: LogRecord) => boolean;
 
@@ -14,15 +15,6 @@ const PROPERTIES = new Map<string, (record: LogRecord) => Value>([
   ["source", (record) => record.source],
   ["className", (record) => record.className],
 ]);
-
-const PINO_NUMBERS: Readonly<Record<string, Severity>> = {
-  10: "trace",
-  20: "debug",
-  30: "info",
-  40: "warn",
-  50: "error",
-  60: "fatal",
-};
 
 const CONDITION = /^([^=!<>~]+)(!=|>=|<=|=|>|<|~)(.*)$/s;
 
@@ -50,9 +42,9 @@ export function fieldTest(key: string, operator: string, wanted: string): Record
 
 /** Levels compare by severity, not as words, and pino's numbers name them too. */
 function levelCondition(operator: string, wanted: string): RecordTest {
-  const rank = SEVERITIES.indexOf(
-    PINO_NUMBERS[wanted] ?? (SEVERITIES[Math.log2(findLevel(wanted))] as Severity),
-  );
+  const isNumber = /^[1-6]0$/.test(wanted);
+  const named = isNumber ? readLevel(wanted, undefined)?.severity : SEVERITIES[Math.log2(findLevel(wanted))];
+  const rank = named ? SEVERITIES.indexOf(named) : -1;
   const read = fieldReader("level");
   const asWritten = valueTest(operator, wanted);
   const bySeverity = valueTest(operator, String(rank));
@@ -60,8 +52,7 @@ function levelCondition(operator: string, wanted: string): RecordTest {
     const { name, severity } = record.levelInfo;
     const value = read(record);
     if (value !== name) return asWritten(value);
-    if (operator === "=" && !Object.hasOwn(PINO_NUMBERS, wanted))
-      return name === (SEVERITIES[rank] ?? wanted.toLowerCase());
+    if (operator === "=" && !isNumber) return name === (named ?? wanted.toLowerCase());
     return rank >= 0 && bySeverity(SEVERITIES.indexOf(severity));
   };
 }

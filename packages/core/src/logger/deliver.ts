@@ -4,6 +4,7 @@ import type { Sink } from "../output/sink.ts";
 import { reportOnce, reportProblem, reportThrown } from "../problems.ts";
 import { LogRecord } from "../record.ts";
 import { type Frame, type Gate, MAIN, state } from "../state.ts";
+import { isThenable } from "../values/kinds.ts";
 import { accepts, activeOverride, isShielded } from "./gate.ts";
 
 const MOST_DEFERRED = 1024;
@@ -157,8 +158,4 @@ function watch(result: unknown): void {
     .catch((thrown) => reportThrown("sink", "a sink failed", thrown, 0))
     .then(() => void state.pending.delete(settled));
   state.pending.add(settled);
-}
-
-function isThenable(value: unknown): value is PromiseLike<void> {
-  return typeof (value as PromiseLike<void> | undefined)?.then === "function";
 }

@@ -1,5 +1,6 @@
 import { builtInModule } from "../host.ts";
 import { type Frame, type FrameStorage, state } from "../state.ts";
+import { isThenable } from "../values/kinds.ts";
 
 type StorageClass = { AsyncLocalStorage?: new () => FrameStorage };
 
@@ -18,7 +19,7 @@ export function whenSettled<T>(task: () => T, end: () => void): T {
   let promised = false;
   try {
     const result = task();
-    promised = typeof (result as PromiseLike<unknown> | undefined)?.then === "function";
+    promised = isThenable(result);
     return promised ? (Promise.resolve(result).finally(end) as T) : result;
   } finally {
     if (!promised) end();

@@ -41,3 +41,7 @@ export function describeThrown(thrown: unknown): string {
     return "unknown error";
   }
 }
+
+export function isThenable(value: unknown): value is PromiseLike<void> {
+  return typeof (value as PromiseLike<void> | undefined)?.then === "function";
+}
